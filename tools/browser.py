@@ -166,7 +166,7 @@ class Tab:
         """The page's panel with this index, in view and drawn."""
         panel = self.page.locator(".umm-panel").nth(index)
         panel.evaluate("it => it.scrollIntoView({block: 'center', behavior: 'instant'})")
-        expect(panel.locator(".umm-chart .marks")).to_be_visible()
+        expect(panel.locator(".umm-chart > .marks")).to_be_visible()  # an SVG has more inside
         return panel
 
     def close(self) -> None:

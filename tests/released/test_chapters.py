@@ -1,4 +1,4 @@
-"""A student's folder holds the chapters of c2ef358, which call these panels and self-checks.
+"""A student's folder holds the chapters of c2ef358 or 96d5a70, which call these panels and self-checks.
 
 positions.json has each panel's arguments: the default first, and then the ends of its control.
 """
@@ -10,7 +10,16 @@ import pytest
 from tests.released.answers import recorded
 from tests.released.test_names import RELEASED
 
-POSITIONS = recorded("positions")
+
+def as_written(value):
+    """JSON has made lists of the tuples."""
+    return tuple(map(as_written, value)) if isinstance(value, list) else value
+
+
+POSITIONS = {
+    name: {control: as_written(values) for control, values in controls.items()}
+    for name, controls in recorded("positions").items()
+}
 
 
 def released(package):
