@@ -7,7 +7,7 @@ COURSE_TESTS := browser book exercises panels commands/test_nbgrader.py widgets/
   released/test_chapters.py lessons/test_class_activity.py test_chapters.py test_course.py \
   test_docs.py commands/test_teaching_commands.py
 
-.PHONY: lab quick test lint notebooks screenshots book bench bench-hub wheels
+.PHONY: lab quick test lint notebooks screenshots book serve bench bench-hub wheels
 
 lab: .venv/installed  ## Open the course in JupyterLab
 	$(BIN)/umm-teach lab $(DIR)
@@ -31,7 +31,10 @@ screenshots: .venv/installed-test  ## Photograph the chapters in Lab, into build
 	$(BIN)/python -m tools.screenshots $(ONLY)
 
 book: .venv/installed-book  ## Build the static site, into build/book
-	$(BIN)/python -m tools.build_book
+	$(BIN)/python -m tools.build_book $(ARGS)
+
+serve:  ## Serve the built site
+	$(PYTHON) -m tools.serve_book $(ARGS)
 
 bench: .venv/installed-bench .venv/installed-book  ## Measure the library, the panels and the book
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -9,20 +9,21 @@ import numpy as np
 
 from umm_teach import course
 from umm_teach.panels import all_panels
-from umm_teach.widgets.controls import Seed
-from umm_teach.widgets.panel import PanelRecipe
+from umm_teach.kit.controls import Seed
+from umm_teach.kit.recipe import PanelRecipe
 
 from .lab import Lab, running_lab
 from .measuring import figures, print_table
 
-MACHINE = "from umm_teach.panels.fake_coin import machine\nmachine()"
+MACHINE = "from umm_teach.drawing import specs
+from umm_teach.panels.fake_coin import machine\nmachine()"
 THE_USUAL_WAY = """
 import altair as alt
 from ipywidgets import interact
 from umm_teach.panels.fake_coin import machine
 
 alt.JupyterChart.enable_offline()
-chart = machine.draw(**machine.defaults).chart()
+chart = specs.chart(machine.draw(**machine.defaults))
 view = alt.JupyterChart(chart, embed_options={"renderer": "canvas"})
 
 @interact(pi01=(0.0, 1.0, 0.01))

@@ -1,8 +1,10 @@
 """Builds the static book from the notebooks and the docs, with warnings as errors.
 
-make book    then open build/book/index.html
+make book                          then make serve
+make book ARGS=--no-solutions      for a class that is to hand its answers in
 """
 
+import argparse
 import json
 import re
 import shutil
@@ -14,9 +16,14 @@ from sphinx.cmd.build import build_main
 
 import umm_teach
 from umm_teach import course
+from umm_teach.homework import without_solutions
 
+from .book import runtime
 from .book.grid import Budget
-from .book.live import make_live
+from .book.pages import chapter_page, first_page
+from .book.panels import store_panels
+from .book.site_files import write_scripts
+from .serve_book import BOOK
 
 ROOT = Path(__file__).parent.parent
 RESULT_CLASSES = (
@@ -60,33 +67,30 @@ def reference_page() -> str:
     return "\n".join(lines)
 
 
-def gather(source: Path, static: Path, budget: Budget | None) -> None:
+def gather(source: Path, live: Path, budget: Budget | None, *, solutions: bool) -> None:
     """Lay the pages out as in the repository, so that their links to each other still hold."""
     shutil.copytree(ROOT / "docs", source / "docs", ignore=shutil.ignore_patterns("book"))
+    shutil.copy(ROOT / "README.md", source)
     (source / "docs" / "reference.rst").write_text(reference_page(), encoding="utf-8")
     (source / "notebooks").mkdir()
-    notebooks = {chapter: course.read_notebook(chapter) for chapter in course.chapters()}
-    make_live(notebooks.values(), static / "panels", budget)
-    for chapter, notebook in notebooks.items():
-        for cell in notebook["cells"]:
-            if "exercise" in course.tags(cell):
-                cell["outputs"] = []  # "Not answered yet" means nothing on a static page
-            for output in course.panel_outputs({"cells": [cell]}):
-                # myst-nb looks for a picture's alternative text in the cell, not in the output.
-                alt = output["metadata"]["image/png"]["alt"]
-                cell["metadata"]["mystnb"] = {"image": {"alt": alt}}
-        (source / "notebooks" / chapter.name).write_text(json.dumps(notebook))
+    chapters = {path.stem: course.read_notebook(path) for path in course.chapters()}
+    stored = store_panels(chapters.values(), live, budget)
+    for stem, chapter in chapters.items():
+        page = chapter_page(
+            stem, chapter if solutions else without_solutions(chapter), stored, live
+        )
+        (source / "notebooks" / f"{stem}.ipynb").write_text(json.dumps(page))
 
-    stems = sorted((path.stem for path in course.chapters()), key=lambda stem: stem != "contents")
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    table = readme.partition("## Documentation")[2]
+    stems = sorted(chapters, key=lambda stem: stem != "contents")
+    table = (ROOT / "README.md").read_text(encoding="utf-8").partition("## Documentation")[2]
     manual = [*re.findall(r"\(docs/([\w-]+)\.md\)", table), "reference"]
-    (source / "index.md").write_text(
-        readme
+    text = (
+        (ROOT / "docs" / "book" / "index.md").read_text(encoding="utf-8")
         + toctree("The course", [f"notebooks/{stem}" for stem in stems])
-        + toctree("The manual", [f"docs/{stem}" for stem in manual]),
-        encoding="utf-8",
+        + toctree("The manual", ["README", *(f"docs/{stem}" for stem in manual)])
     )
+    page = first_page(text, chapters[Path(course.FIRST_CHAPTER).stem], stored)
+    (source / "index.ipynb").write_text(json.dumps(page))
 
 
 def drop_unused(static: Path) -> None:
@@ -96,18 +100,40 @@ def drop_unused(static: Path) -> None:
         path.unlink()
 
 
-def build(site: Path, budget: Budget | None = None) -> int:
+def build(
+    site: Path, budget: Budget | None = None, *, solutions: bool = True, python: bool = True
+) -> int:
     """Write the book to `site`, and return Sphinx's exit status. `budget` is for each panel."""
+    live = site / "_static" / "live"
+    write_scripts(live, runtime.write_runtime(live / "python") if python else [])
     with tempfile.TemporaryDirectory() as scratch:
-        gather(source := Path(scratch) / "source", site / "_static", budget)
+        gather(source := Path(scratch) / "source", live, budget, solutions=solutions)
         settings, doctrees = ROOT / "docs" / "book", Path(scratch) / "doctrees"
         status = build_main(["-W", "-q", f"-c{settings}", f"-d{doctrees}", str(source), str(site)])
     drop_unused(site / "_static")
     return status
 
 
+def main(arguments: list[str] | None = None, site: Path = BOOK) -> None:
+    parser = argparse.ArgumentParser(description="Build the book, into build/book.")
+    parser.add_argument("--no-solutions", action="store_true", help="leave the solutions out")
+    parser.add_argument("--no-python", action="store_true", help="keep to the stored frames")
+    options = parser.parse_args(arguments)
+    python = not options.no_python and runtime.can_fetch()
+    with tempfile.TemporaryDirectory() as scratch:  # a build that fails leaves the last one whole
+        try:
+            if build(new := Path(scratch), solutions=not options.no_solutions, python=python):
+                sys.exit("The book has errors.")
+        except runtime.RuntimeFetchError as problem:
+            sys.exit(f"{problem}\nTo do without Python in the page: make book ARGS=--no-python")
+        shutil.rmtree(site, ignore_errors=True)
+        shutil.copytree(new, site)
+        site.chmod(0o755)
+    if not python:
+        cause = "" if options.no_python else ", because npm is not installed"
+        print(f"This book has no Python{cause}. It takes no typing, and checks no exercise.")
+    print("The book is in build/book. To read it: make serve")
+
+
 if __name__ == "__main__":
-    shutil.rmtree(book := ROOT / "build" / "book", ignore_errors=True)
-    status = build(book)
-    print("The book has errors." if status else "Open build/book/index.html")
-    sys.exit(status)
+    main()

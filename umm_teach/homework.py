@@ -1,4 +1,4 @@
-"""A chapter as homework: without its solutions, or as the source of an nbgrader assignment."""
+"""A chapter as homework: without its solutions, for nbgrader, or for a reader of the book."""
 
 import ast
 import re
@@ -45,31 +45,64 @@ def as_assignment(chapter: Notebook) -> Notebook:
             cells.append(_text(_LINK_TO_A_CHAPTER.sub(r"\1", source)))
     cells.insert(1, _text(_INSTRUCTIONS))
     return chapter | {
-        "cells": [cell | {"id": f"cell-{number}"} for number, cell in enumerate(cells)],
+        "cells": _numbered(cells),
         "metadata": {key: value for key, value in chapter["metadata"].items() if key != STAMP},
     }
 
 
-def _answer_and_test(exercise: str, solution: str) -> list[Cell]:
-    """An exercise ends with a call of its check, and its solution's code is in `python` blocks."""
+def as_answer_sheet(chapter: Notebook) -> Notebook:
+    """The chapter with no outputs, and each exercise in the two cells that nbgrader looks for.
+
+    The second holds only the check. When it marks, nbgrader puts the assignment's own test there.
+    """
+    cells = []
+    for cell in chapter["cells"]:
+        source = "".join(cell["source"])
+        if "exercise" in tags(cell):
+            starter, check = starter_and_check(source)
+            cells += _marked_cells(check, answer=starter, test=check)
+        else:
+            cells.append(_code(source) if cell["cell_type"] == "code" else cell)
+    return chapter | {"cells": _numbered(cells)}
+
+
+def starter_and_check(exercise: str) -> tuple[str, str]:
+    """The code of an exercise that the student completes, and the call of its check."""
     call = ast.parse(exercise).body[-1]
-    starter = "\n".join(exercise.splitlines()[: call.lineno - 1]).rstrip()
-    answer = "".join(re.findall(r"```python\n(.*?)```", solution, re.DOTALL))
-    check = ast.unparse(call)
-    name = check.partition("(")[0].rpartition(".")[2]
-    common = {"schema_version": 3, "task": False}
+    return "\n".join(exercise.splitlines()[: call.lineno - 1]).rstrip(), ast.unparse(call)
+
+
+def check_name(check: str) -> str:
+    """The name by which an exercise is marked and saved: 'p_bound' of 'check.p_bound(x)'."""
+    return check.partition("(")[0].rpartition(".")[2]
+
+
+def _answer_and_test(exercise: str, solution: str) -> list[Cell]:
+    """A solution's code is in `python` blocks."""
+    starter, check = starter_and_check(exercise)
+    code = "".join(re.findall(r"```python\n(.*?)```", solution, re.DOTALL))
+    answer = f"{starter}\n\n### BEGIN SOLUTION\n{code}### END SOLUTION"
+    return _marked_cells(check, answer=answer, test=_MARKING.format(call=check))
+
+
+def _marked_cells(check: str, *, answer: str, test: str) -> list[Cell]:
+    name, common = check_name(check), {"schema_version": 3, "task": False}
     return [
         _code(
-            f"{starter}\n\n### BEGIN SOLUTION\n{answer}### END SOLUTION",
+            answer,
             nbgrader=common
             | {"grade_id": f"{name}-answer", "solution": True, "grade": False, "locked": False},
         ),
         _code(
-            _MARKING.format(call=check),
+            test,
             nbgrader=common
             | {"grade_id": name, "solution": False, "grade": True, "locked": True, "points": 1},
         ),
     ]
+
+
+def _numbered(cells: list[Cell]) -> list[Cell]:
+    return [cell | {"id": f"cell-{number}"} for number, cell in enumerate(cells)]
 
 
 def _text(source: str) -> Cell:

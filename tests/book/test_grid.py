@@ -13,11 +13,18 @@ from tools.book.axes import axis
 from tools.book.grid import Budget, Grid
 from tools.book.live import marker, opening, write_panel
 from umm_teach.panels import all_panels
-from umm_teach.widgets.controls import Choice, Seed, Slider, Text, length, probability
-from umm_teach.widgets.dealer import Dealer
-from umm_teach.widgets.figure import Figure, rows, source
-from umm_teach.widgets.game import Presses
-from umm_teach.widgets.panel import panel
+from umm_teach.kit.controls import Choice
+from umm_teach.kit.controls import Seed
+from umm_teach.kit.controls import Slider
+from umm_teach.kit.controls import Text
+from umm_teach.kit.controls import length
+from umm_teach.kit.controls import probability
+from umm_teach.kit.games import Dealer
+from umm_teach.kit.figure import Figure
+from umm_teach.kit.figure import rows
+from umm_teach.drawing.parts import source
+from umm_teach.kit.games import Presses
+from umm_teach.kit.recipe import panel
 
 
 def layout():

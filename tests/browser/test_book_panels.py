@@ -7,11 +7,17 @@ from playwright.sync_api import expect
 
 from tools.book.live import opening, shown_panels
 from umm_teach import course
-from umm_teach.widgets.controls import Bits, Choice, Seed, Slider, Steps, Text
-from umm_teach.widgets.data_form import DataForm
-from umm_teach.widgets.data_request import BUNDLED, Request
-from umm_teach.widgets.dealer import Dealer
-from umm_teach.widgets.game import Presses
+from umm_teach.kit.controls import Bits
+from umm_teach.kit.controls import Choice
+from umm_teach.kit.controls import Seed
+from umm_teach.kit.controls import Slider
+from umm_teach.kit.controls import Steps
+from umm_teach.kit.controls import Text
+from umm_teach.kit.data_form import DataForm
+from umm_teach.kit.data_request import BUNDLED
+from umm_teach.kit.data_request import Request
+from umm_teach.kit.games import Dealer
+from umm_teach.kit.games import Presses
 
 pytestmark = pytest.mark.browser
 

@@ -12,8 +12,10 @@ from tools.browser import PATIENCE_MS, server
 from umm_teach import course
 from umm_teach.lessons import mind_reader
 from umm_teach.panels.watching import game
-from umm_teach.widgets.game import MOST_PRESSES, RULES, game_script
-from umm_teach.widgets.live_chart import asset
+from umm_teach.kit.games import MOST_PRESSES
+from umm_teach.kit.games import RULES
+from umm_teach.kit.games import game_script
+from umm_teach.widgets.scripts import asset
 
 pytestmark = pytest.mark.browser
 

@@ -10,7 +10,7 @@ from tests.browser.access import serious_findings
 from tools.browser import nudge, server
 from umm_teach import course
 from umm_teach.course import panel_outputs
-from umm_teach.widgets.captions import evidence
+from umm_teach.kit.captions import evidence
 
 pytestmark = pytest.mark.browser
 

@@ -8,7 +8,7 @@ import umm_teach as ut
 from tests.browser.access import serious_findings
 from tools.browser import PATIENCE_MS, server
 from umm_teach import course
-from umm_teach.widgets import captions
+from umm_teach.kit import captions
 
 pytestmark = pytest.mark.browser
 

@@ -13,7 +13,7 @@ import pytest
 from tests.chapters import source
 from umm_teach import course
 from umm_teach.course import tags
-from umm_teach.widgets.self_check import exercise, expect_function, expect_number
+from umm_teach.kit.self_check import exercise, expect_function, expect_number
 
 WITH_EXERCISES = [
     path

@@ -94,7 +94,7 @@ def test_our_two_sequences_are_the_ends_of_the_second_staircase():
     assert stairs(figure, "0…1", "mixture") == pytest.approx(np.arange(1, 6) / 50)
     assert stairs(figure, "0…1", "shuffle")[::4] == pytest.approx([1 / 252] * 2)
     assert stairs(figure, "0…1", "payoff")[::4] == ["5.04", "25.2"]
-    assert [max(stairs(figure, f, "exits")) for f in algorithm.charts.FAMILIES] == [4, 5, 5, 4]
+    assert [max(stairs(figure, f, "exits")) for f in algorithm.FAMILIES] == [4, 5, 5, 4]
     assert "m(K) = 1/6" in figure.caption
     assert "m(K) = 1/3" in algorithm.block_weight.draw(zeros=2, ones=2).caption
 
@@ -104,7 +104,7 @@ def test_payoffs_are_written_only_where_they_fit():
     assert not algorithm.block_weight.draw(zeros=6, ones=5).data["types"][0]["lettered"]
 
 
-@pytest.mark.parametrize("family", algorithm.charts.FAMILIES)
+@pytest.mark.parametrize("family", algorithm.FAMILIES)
 def test_the_bet_loses_under_the_hump_and_wins_on_both_sides(family):
     figure = algorithm.block_weight.preset("Forty and forty")
     mixture, shuffle = (np.array(stairs(figure, family, f)) for f in ("mixture", "shuffle"))

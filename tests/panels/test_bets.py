@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 import umm_teach as ut
-from umm_teach.charts.bets import BATCHES, BEST, FLOOR, ORDERS, YOURS
 from umm_teach.lessons.power_curves import power_curves
 from umm_teach.panels import bets as panels
+from umm_teach.panels.bets import BATCHES, BEST, FLOOR, ORDERS, YOURS
 
 
 def drawn(recipe, **position):

@@ -9,12 +9,11 @@ import pytest
 import umm_teach as ut
 from tests.chapters import source
 from umm_teach import course
-from umm_teach.charts import cards as charts
+from umm_teach.kit.captions import number, power
 from umm_teach.lessons import card_counting as deck
 from umm_teach.lessons import kinds_of_order as kinds
 from umm_teach.panels import cards
 from umm_teach.stats.urn.on_scores import LAGS
-from umm_teach.widgets.captions import number, power
 
 (CHAPTER,) = (path for path in course.chapters() if path.name.startswith("11_"))
 CELLS = course.read_notebook(CHAPTER)["cells"]
@@ -28,7 +27,7 @@ def column(figure, name, key, value):
 
 def test_the_draft_takes_more_of_december_and_the_umm_misses_it():
     figure = cards.lottery.draw(**cards.lottery.defaults)
-    real = {x["month"]: x["called"] for x in figure.data["months"] if x["jar"] == charts.REAL}
+    real = {x["month"]: x["called"] for x in figure.data["months"] if x["jar"] == cards.REAL}
     assert (real["Dec"], real["Jan"]) == (np.sum(LOTTERY[-31:] <= 195), np.sum(LOTTERY[:31] <= 195))
     assert sum(real.values()) == 195
     assert (
@@ -55,7 +54,7 @@ def test_the_red_bars_gain_what_the_black_bars_lose(on_red):
     bars = cards.by_hand.draw((11, (8, on_red)), "fair").data["orders"]
     red, black, grey = (
         np.array([bar["capital"] for bar in bars if bar["fate"] == fate])
-        for fate in (charts.RED_NEXT, charts.BLACK_NEXT, charts.RULED_OUT)
+        for fate in (cards.RED_NEXT, cards.BLACK_NEXT, cards.RULED_OUT)
     )
     assert np.sum(red - 1.6) == pytest.approx(np.sum(1.6 - black))
     assert red == pytest.approx([1.6 * 5 * on_red / (2 * on_red + 3 * (10 - on_red))] * 4)
@@ -86,23 +85,17 @@ def test_backing_the_last_colour_pays_against_the_lazy_dealer_only():
     assert mean_capital(lazy=False) == pytest.approx(1, abs=0.15)
 
 
-def test_the_buttons_play_a_game_and_the_picture_hides_the_undealt_cards():
+def test_a_game_is_scored_and_the_picture_hides_the_undealt_cards():
     shown = cards.by_hand()
     table = shown.controls["game"]
-    table.again.click()
-    order, money = deck.dealt_order(12), Fraction(1)
-    for n, on_red in enumerate([7, 2, 9, 4, 6, 1]):
-        assert table.stake.value == 5
-        table.stake.value = on_red
+    order, money, stakes = deck.dealt_order(12), Fraction(1), [7, 2, 9, 4, 6, 1]
+    for n, on_red in enumerate(stakes):
+        table.plain = [12, stakes[: n + 1]]
         assert "".join(x["card"] for x in shown.figure.data["hand"]) == order[:n].ljust(6, "?")
-        table.deal.click()
+        table.plain = [12, [*stakes[: n + 1], 5]]
         money *= deck.payoff(order[n], order[n:], on_red)
         assert f"is {number(money)}, and its mean over the 20 orders is 1." in shown.figure.caption
-    table.deal.click()
-    assert table.deal.disabled
     assert table.value == (12, (7, 2, 9, 4, 6, 1, 5))
-    table.again.click()
-    assert (table.value, table.deal.disabled) == ((13, (5,)), False)
 
 
 @pytest.mark.parametrize("game", [5, (1, ()), (1, (11,)), (1, (5,) * 8), (-1, (5,)), (1, (0.5,))])
@@ -150,7 +143,7 @@ def test_the_honest_figure_for_the_lottery():
 
 def test_michelsons_neighbours_are_alike_until_they_are_shuffled():
     parts = column(cards.money.preset("Michelson"), "parts", "part", "log10_e")
-    assert f"pays {10 ** parts.pop(charts.TEAM) / 1e6:.0f} million" in TEXT
+    assert f"pays {10 ** parts.pop(cards.TEAM) / 1e6:.0f} million" in TEXT
     assert max(parts, key=parts.get) == "memory"
     assert ut.urn_bet(ut.dataset("michelson")).description == "neighbours are alike"
     assert all(row["idea"] for row in cards.money.preset("Michelson").data["parts"][:-1])

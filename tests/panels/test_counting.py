@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import umm_teach as ut
 from tests.oracle import sequences, type_of
 from tests.panels.graphs import arrows, transitions
-from umm_teach.charts.counting import TREE
+from umm_teach.kit.graph import TREE
 from umm_teach.lessons.walks import piles, rewind
 from umm_teach.panels import counting
 

@@ -10,11 +10,13 @@ import pytest
 import vl_convert
 
 import umm_teach as ut
-from umm_teach.panels import all_panels, chains, fake_coin
-from umm_teach.widgets.captions import power
-from umm_teach.widgets.controls import Seed, Slider, Steps, probability
-from umm_teach.widgets.figure import Figure, layout_spec
-from umm_teach.widgets.panel import panel
+from umm_teach.drawing import specs
+from umm_teach.drawing.specs import layout_spec
+from umm_teach.kit.captions import power
+from umm_teach.kit.controls import Seed, Slider, Steps, probability
+from umm_teach.kit.figure import Figure
+from umm_teach.kit.recipe import panel
+from umm_teach.panels import all_panels, fake_coin
 
 WIDEST = 825  # what fits in a 1280 px window beside Lab's file browser
 every_panel = pytest.mark.parametrize("recipe", all_panels().values(), ids=list(all_panels()))
@@ -43,11 +45,24 @@ def test_every_control_moves_to_its_ends_and_changes_the_data(recipe):
             shown.controls[name].value = end
             frame = sent(shown)
             pictures.append((frame["data"], frame["params"]))
-            if shown.figure.layout is recipe.draw(**recipe.defaults).layout:
+            if shown.figure.layout == recipe.draw(**recipe.defaults).layout:
                 assert set(frame["params"]) == set(start["params"])
         assert any(picture != pictures[0] for picture in pictures), f"{name} changes nothing"
         shown.controls[name].value = control.default
         assert sent(shown) == start
+
+
+@every_panel
+def test_every_value_comes_back_from_its_script_as_it_went(recipe):
+    for control in recipe.controls.values():
+        json.dumps(control.settings(control.default), allow_nan=False)
+        for value in (control.default, *control.ends):
+            plain = control.plain(value)
+            if not isinstance(getattr(value, "content", ""), bytes):
+                plain = json.loads(
+                    re.sub(r"(?<=\d)\.0$", "", json.dumps(plain))
+                )  # as JavaScript does
+            assert control.from_plain(plain) == value
 
 
 @every_panel
@@ -77,9 +92,9 @@ def test_every_corner_gives_a_figure(recipe):
 @every_panel
 def test_the_chart_is_valid_described_and_fits(recipe):
     figure = recipe.draw(**recipe.defaults)
-    assert figure.chart().to_dict()["description"] == figure.alt_text
+    assert specs.chart(figure).to_dict()["description"] == specs.alt_text(figure)
     assert '"tooltip"' in json.dumps(layout_spec(figure.layout))
-    svg = vl_convert.vegalite_to_svg(figure.spec())
+    svg = vl_convert.vegalite_to_svg(specs.spec(figure))
     assert int(re.search(r'width="(\d+)', svg).group(1)) <= WIDEST
     assert not re.search(r"NaN|undefined|Infinity", svg)
 
@@ -95,7 +110,8 @@ def test_every_preset_is_within_reach_draws_and_is_marked(key, name):
     assert all(recipe.controls[k].stops_at(v) for k, v in recipe.presets[name].items())
     assert sent(shown)["caption"] == recipe.preset(name).caption
     assert shown.active_preset == name, "two presets share a position"
-    assert not re.search(r"NaN|undefined|Infinity", vl_convert.vegalite_to_svg(shown.figure.spec()))
+    svg = vl_convert.vegalite_to_svg(specs.spec(shown.figure))
+    assert not re.search(r"NaN|undefined|Infinity", svg)
 
 
 def test_a_preset_moves_every_control_with_one_drawing():
@@ -104,7 +120,7 @@ def test_a_preset_moves_every_control_with_one_drawing():
     @panel("Three", **dict.fromkeys("abc", probability("p", 0.5)), presets={"Z": {"a": 0, "b": 1}})
     def three(a, b, c):
         drawn.append((a, b, c))
-        return Figure(chains.charts.chain, {}, "")
+        return Figure("chains.chain", {}, "")
 
     shown = three(c=0.9)
     shown.choose("Z")

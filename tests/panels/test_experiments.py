@@ -7,10 +7,10 @@ from fractions import Fraction
 import pytest
 
 import umm_teach as ut
+from umm_teach.kit.table import Table
 from umm_teach.lessons.weighted_draws import drawn_law
 from umm_teach.panels import experiments as panels
 from umm_teach.stats.compression import mixture_probability
-from umm_teach.widgets.table import Table
 
 
 def cell(table, group, source, column):

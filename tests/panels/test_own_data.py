@@ -6,15 +6,27 @@ import numpy as np
 import pytest
 
 import umm_teach as ut
+from umm_teach.kit.captions import number, power
+from umm_teach.kit.data_request import BUNDLED, PASTED, Request
 from umm_teach.panels import own_data
-from umm_teach.widgets.captions import number, power
-from umm_teach.widgets.data_request import BUNDLED, PASTED, Request
+
+
+def enter(shown, **changes):
+    """Change some inputs of the form, as its script does."""
+    form = shown.controls["data"]
+    form.plain = form.plain | changes
+
+
+def pasted(text):
+    shown = own_data.your_data(data=Request(PASTED))
+    enter(shown, content=text)
+    return shown
 
 
 @pytest.mark.parametrize("name", [x for x in BUNDLED if ut.dataset(x).alphabet])
 def test_a_bundled_set_has_its_usual_coding(name):
     shown = own_data.your_data()
-    shown.controls["data"].source.value = name
+    enter(shown, **dict(shown.controls["data"].settings["bundled"])[BUNDLED[name]])
     umm, changepoint, *_ = shown.figure.data["tests"]
     assert umm["log10_e"] == pytest.approx(ut.umm(ut.dataset(name)).log10_e, abs=1e-6)
     assert changepoint["log10_e"] == pytest.approx(
@@ -23,24 +35,22 @@ def test_a_bundled_set_has_its_usual_coding(name):
 
 
 def test_each_refusal_points_to_the_control_that_settles_it():
-    shown = own_data.your_data()
-    form = shown.controls["data"]
-    form.box.text = "day\tmm\n1\t0,5\n2\t\n3\t7,5\n4\t1,5"
+    shown = pasted("day\tmm\n1\t0,5\n2\t\n3\t7,5\n4\t1,5")
     assert "Choose one with “Column”" in shown.error
-    assert [words for words, _ in form.inputs["column"].options] == ["automatic", "day", "mm"]
-    form.inputs["column"].value = "mm"
+    assert [words for words, _ in shown.controls["data"].offers["column"]] == [
+        "automatic",
+        "day",
+        "mm",
+    ]
+    enter(shown, column="mm")
     assert "row 3. Fill in each gap, or use “Drop missing values”" in shown.error
-    form.inputs["drop_missing"].value = True
+    enter(shown, drop_missing=True)
     assert "First items: 0.5, 7.5, 1.5." in shown.figure.caption
-    form.inputs["above"].value = "1"
+    enter(shown, above="1")
     assert "First items: 011." in shown.figure.caption
     assert "Warning: Dropped 1 missing value" in shown.figure.caption
 
-    form.source.value = "coal"
-    assert not form.inputs["drop_missing"].value
-    form.source.value = PASTED
-    assert "First items: 011." in shown.figure.caption
-    form.box.text = "3 0 0 3"
+    enter(shown, content="3 0 0 3")  # it has no column mm
     assert "First items: 1001." in shown.figure.caption
 
 
@@ -109,15 +119,13 @@ def test_the_class_may_be_pasted_from_a_spreadsheet(rows):
 
 
 def test_the_form_sorts_recodes_and_takes_changes():
-    shown = own_data.your_data()
-    form = shown.controls["data"]
-    form.box.text = "day\tmm\n2025-01-04\t2.5\n2025-01-03\tT\n2025-01-02\t3\n2025-01-01\t1"
-    form.inputs["column"].value = "mm"
+    shown = pasted("day\tmm\n2025-01-04\t2.5\n2025-01-03\tT\n2025-01-02\t3\n2025-01-01\t1")
+    enter(shown, column="mm")
     assert "“More options ▸ Recode: T=0”" in shown.error
-    form.inputs["recode"].value = "T=0"
+    enter(shown, recode="T=0")
     assert "“More options ▸ Sort by: day”" in shown.figure.caption
-    form.inputs["sort"].value = "day"
-    form.inputs["changes"].value = True
+    enter(shown, sort="day")
+    enter(shown, changes=True)
     assert "First items: 2, -3, 2.5." in shown.figure.caption
 
 

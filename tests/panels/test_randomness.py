@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import umm_teach as ut
+from umm_teach.kit.captions import number
 from umm_teach.lessons.descriptions import pattern_savings
 from umm_teach.lessons.prefix_code import encode
 from umm_teach.panels import randomness
-from umm_teach.widgets.captions import number
 
 
 def drawn(recipe, **position):

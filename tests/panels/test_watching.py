@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import umm_teach as ut
-from umm_teach.charts.watching import CAPITALS, COINS, GUESS, HOLDERS, PRESS, WAYS
 from umm_teach.lessons import mind_reader
 from umm_teach.panels import watching as panels
+from umm_teach.panels.watching import CAPITALS, COINS, GUESS, HOLDERS, PRESS, WAYS
 
 
 def drawn(recipe, **position):

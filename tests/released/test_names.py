@@ -8,8 +8,8 @@ from pathlib import Path
 import umm_teach as ut
 from tests.chapters import source
 from umm_teach import course
-from umm_teach.widgets.panel import PanelRecipe
-from umm_teach.widgets.self_check import Exercise
+from umm_teach.kit.recipe import PanelRecipe
+from umm_teach.kit.self_check import Exercise
 
 # Each line is a name, and then the names of its arguments.
 LINES = (Path(__file__).parents[1] / "released_names.txt").read_text().splitlines()

@@ -13,8 +13,9 @@ from umm_teach.report.analysis import analyse
 from umm_teach.report.as_html import as_html
 from umm_teach.report.as_json import as_json
 from umm_teach.report.as_text import as_text
-from umm_teach.widgets.captions import power
-from umm_teach.widgets.data_request import PASTED, Request
+from umm_teach.kit.captions import power
+from umm_teach.kit.data_request import PASTED
+from umm_teach.kit.data_request import Request
 
 FLIPS = "0011" * 5
 

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from umm_teach.widgets.answers import agrees, is_rounded_too_far
+from umm_teach.kit.answers import agrees, is_rounded_too_far
 
 
 @given(st.floats(1e-200, 1e200), st.sampled_from([1, -1]), st.integers(3, 17))

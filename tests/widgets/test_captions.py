@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 import umm_teach as ut
-from umm_teach.widgets.captions import evidence, number, percent, power
+from umm_teach.kit.captions import evidence, number, percent, power
 
 
 @pytest.mark.parametrize(

@@ -10,23 +10,20 @@ from pathlib import Path
 import pytest
 
 from umm_teach import course
+from umm_teach.drawing import specs
+from umm_teach.drawing.vega_process import VegaError, convert
+from umm_teach.kit.controls import probability
+from umm_teach.kit.figure import Figure
+from umm_teach.kit.recipe import panel
 from umm_teach.panels import all_panels
-from umm_teach.widgets.controls import probability
-from umm_teach.widgets.figure import Figure, source
-from umm_teach.widgets.panel import panel
 from umm_teach.widgets.pictures import REDRAW, stored_pictures
-from umm_teach.widgets.vega_process import VegaError, convert
 
 STORED, DRAWN = b"the chapter's picture", b"a new picture"
 
 
-def dot():
-    return source("dot").mark_point().encode(x="p:Q").properties(description="A dot.")
-
-
 @panel("A dot", p=probability("p", 0.5))
 def rounded(p):
-    return Figure(dot, {"dot": [{"p": p}]}, f"About {p:.0f}.")
+    return Figure("fake_coin.tokens_held", {"paths": []}, f"About {p:.0f}.")
 
 
 def picture(shown):
@@ -37,7 +34,8 @@ def picture(shown):
 def store(tmp_path, monkeypatch):
     chapter = tmp_path / "chapter.ipynb"
     monkeypatch.setattr(course, "chapters", lambda: [chapter])
-    monkeypatch.setattr(Figure, "png", lambda *_, **__: DRAWN)
+    monkeypatch.setattr(specs, "png", lambda *_, **__: DRAWN)
+    monkeypatch.setattr(specs, "alt_text", lambda _: "A dot.")
 
     def write(code, caption):
         marks = {"umm_teach": {"panel": rounded.name}, "image/png": {"alt": f"A dot. {caption}"}}

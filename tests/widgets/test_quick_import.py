@@ -3,7 +3,9 @@ import sys
 
 SCRIPT = """
 import sys
-import umm_teach.panels.fake_coin
+from umm_teach.panels.fake_coin import machine
+machine()
+assert "altair" in sys.modules
 assert "rfc3987_syntax" not in sys.modules
 
 from jsonschema import FormatChecker

@@ -1,1 +1,1 @@
-"""Makes the book's panels live: frames computed ahead of time, and the scripts that swap them."""
+"""Makes the book live: frames computed ahead of time, Python for the page, and its scripts."""

@@ -2,7 +2,7 @@
 
 First come the named positions, and every move of one control from each of them. Then a grid of all
 combinations grows, a value at a time, while the budget lasts. If it cannot grow to hold every named
-value, the rest of the budget makes those single moves finer, and the page says that there are gaps.
+value, the rest of the budget makes those single moves finer.
 """
 
 import itertools
@@ -12,10 +12,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from umm_teach.widgets.panel import PanelRecipe, Position
+from umm_teach.kit.figure import Figure
+from umm_teach.kit.recipe import PanelRecipe, Position
 
 from .axes import Axis, axis
 from .frames import Frames, Key
+from .in_page.panels import offers
 
 _MOST_STOPS_WITH_GAPS = 21
 
@@ -29,33 +31,28 @@ class Budget:
     bytes: int
 
 
-def _named_values(recipe: PanelRecipe, name: str, openings: Sequence[Position]) -> dict[Any, str]:
-    named = {position[name]: "" for position in (recipe.defaults, *openings)}
-    for preset in recipe.presets:
-        named.setdefault(recipe.position(preset)[name], preset)
-    return named
-
-
 class Grid:
     """The positions of one panel, which the chapters open at `openings`.
 
     Attributes:
         axes: The axis of each control.
         sizes: How many values of each axis are on offer.
-        frames: The frame of each position that is held.
+        first: The frames of the openings and the presets, which a page loads first.
+        frames: The frames of the other positions.
     """
 
     def __init__(self, recipe: PanelRecipe, openings: Sequence[Position], budget: Budget) -> None:
         self._recipe, self._budget = recipe, budget
+        named = (recipe.defaults, *openings, *map(recipe.position, recipe.presets))
         self.axes: dict[str, Axis] = {
-            name: axis(control, _named_values(recipe, name, openings))
+            name: axis(control, [position[name] for position in named])
             for name, control in recipe.controls.items()
         }
         self.sizes = [its.least for its in self.axes.values()]
-        self.frames = Frames()
-        named = (recipe.defaults, *openings, *map(recipe.position, recipe.presets))
+        self.first, self.frames = Frames(), Frames()
         self._named = list(dict.fromkeys(map(self.key, named)))
-        self._draw(self._named)  # before the clock starts, since these load data and fill caches
+        for key in self._named:  # before the clock starts, since these load data and fill caches
+            self._store(key, self.first)
         self._start = time.process_time()
         for place, size in enumerate(self.sizes):
             self._draw(self._single_moves(place, range(size)))
@@ -63,10 +60,16 @@ class Grid:
         if self.has_gaps:
             self._refine_single_moves()
 
+    def __len__(self) -> int:
+        return len(self.first) + len(self.frames)
+
+    def __contains__(self, key: Key) -> bool:
+        return key in self.first.line_of or key in self.frames.line_of
+
     @property
     def has_gaps(self) -> bool:
         """Whether some combination of the values on offer has no frame."""
-        return len(self.frames) < math.prod(self.sizes)
+        return len(self) < math.prod(self.sizes)
 
     def key(self, position: Position) -> Key:
         """Where a position lies on the axes."""
@@ -84,21 +87,24 @@ class Grid:
         for stop, key in itertools.product(stops, self._named):
             yield (*key[:place], stop, *key[place + 1 :])
 
+    def _store(self, key: Key, frames: Frames) -> None:
+        position = self.position(key)
+        try:
+            figure: Figure | str = self._recipe.draw(**position)
+        except ValueError as problem:  # as in the notebook, it is for the reader
+            figure = str(problem)
+        frames.add(key, figure, offers(self._recipe, position))
+
     def _draw(self, keys: Iterable[Key]) -> None:
         for key in keys:
-            if key not in self.frames.line_of:
-                try:
-                    figure = self._recipe.draw(**self.position(key))
-                except ValueError as problem:  # as in the notebook, it is for the reader
-                    self.frames.add_error(key, str(problem))
-                else:
-                    self.frames.add(key, figure)
+            if key not in self:
+                self._store(key, self.frames)
 
     def _draw_if_affordable(self, keys: Iterable[Key]) -> bool:
-        new = [key for key in dict.fromkeys(keys) if key not in self.frames.line_of]
-        growth = 1 + len(new) / len(self.frames)
+        new = [key for key in dict.fromkeys(keys) if key not in self]
+        growth = 1 + len(new) / len(self)
         is_affordable = not new or (
-            len(self.frames) + len(new) <= self._budget.frames
+            len(self) + len(new) <= self._budget.frames
             and growth * (time.process_time() - self._start) <= self._budget.cpu_seconds
             and growth * self.frames.size <= self._budget.bytes
         )

@@ -1,3 +1,3 @@
-"""The Altair layouts of each chapter."""
+"""The Altair layouts of each chapter, and of the report. A figure names one as module.function."""
 
-from .. import widgets as widgets  # before Altair: see widgets/quick_import.py
+from .. import drawing as drawing  # before Altair: see drawing/quick_import.py

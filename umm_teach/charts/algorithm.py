@@ -2,11 +2,11 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.algorithm import FACTORS, FAMILIES
 
-FACTORS = ["chance Q(z)", "× block size", "÷ block weight"]
-FAMILIES = ["0…0", "0…1", "1…0", "1…1"]
 _STAIRS_WIDTH = 165
 
 

@@ -2,19 +2,13 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.bets import BATCHES, BEST, FATES, FLOOR, MONTHS, ORDERS, RIVAL, TESTS, YOURS
 
-ORDERS = ["0011", "1100", "0110", "1001", "0101", "1010"]
-YOURS, BEST, RIVAL = "your bet", "true likelihood ratio", "the rival"
 BETTORS = {BEST: style.ALTERNATIVE, YOURS: style.INK, "UMM": style.UMM}
-TESTS = {"runs test": style.RUNS_TEST, "UMM": style.UMM}
 _RIVALS = {YOURS: style.INK, RIVAL: style.ALTERNATIVE}
-FATES = {"ahead": style.ALTERNATIVE, "not ahead": style.ZERO, "ruined": style.INK}
-MONTHS = ["January", "February", "March", "April", "May", "June", "July", "August"]
-MONTHS += ["September", "October", "November", "December"]
-BATCHES = 30
-FLOOR = -12.0  # the foot of the gamblers' axis of log₁₀ capital, where ruin is marked
 
 
 def gamblers() -> Chart:

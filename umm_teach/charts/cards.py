@@ -4,14 +4,12 @@ from typing import Any
 
 import altair as alt
 
-from ..lessons.kinds_of_order import SEQUENCES, SHUFFLES
-from ..widgets import style
-from ..widgets.figure import Chart, source
-from ..widgets.parts import (
+from ..drawing.parts import (
     AS_LISTED,
     E_TOOLTIP,
     GUIDES_NOTE,
     HEADING,
+    Chart,
     colours,
     count_x,
     diamonds,
@@ -27,13 +25,12 @@ from ..widgets.parts import (
     param_text,
     plot,
     rule,
+    source,
     tip,
 )
-
-MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
-REAL, MIXED = "The real lottery", "A well-mixed jar"
-TEAM = "whole team"
-RED_NEXT, BLACK_NEXT, DEALT, RULED_OUT = "red is next", "black is next", "dealt", "ruled out"
+from ..kit import style
+from ..lessons.kinds_of_order import SEQUENCES, SHUFFLES
+from ..panels.cards import BLACK_NEXT, DEALT, MIXED, MONTHS, REAL, RED_NEXT, RULED_OUT
 
 _RED = "#C1272D"
 _FATES = {RED_NEXT: _RED, BLACK_NEXT: style.ONE, DEALT: style.URN, RULED_OUT: "#C5CBD2"}

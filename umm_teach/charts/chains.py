@@ -1,19 +1,17 @@
 """Chapter 3: a chain at work, the types in a block, the urns' guesses, and the posterior."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import altair as alt
-import numpy as np
 
-from ..lessons.posterior import SwitchPosterior
-from ..stats.markov_types import MarkovType
-from ..widgets import parts, style
-from ..widgets.figure import Chart, Rows, rows, source
-from ..widgets.graph import PAIR, end_tags, graph, graph_data
-
-PROBABILITIES = ("π₀₁", "π₁₀")
-DOTS, _DOT_STRIDE = 233, 144  # neighbouring Fibonacci numbers spread the dots evenly
+from ..drawing import parts
+from ..drawing.graph import graph
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..kit.graph import PAIR
+from ..panels.chains import (
+    PROBABILITIES,
+)
 
 _SQUARE = 250
 _SHARE_HEIGHT = 170
@@ -151,29 +149,6 @@ def real_chain() -> Chart:
         description="The graph of a real sequence's transition counts, and the posterior as a "
         "cloud of dots in the square of all chains, beside the diagonal of chains with no memory."
     )
-
-
-def type_graph_data(t: MarkovType, *, top: int) -> dict[str, Rows]:
-    """The rows of the graph of a binary type, drawn `top` pixels down."""
-    counts = ((t.n00, t.n01), (t.n10, t.n11))
-    return graph_data(counts, end_tags(t.first, t.last), PAIR, corner=top * 1j)
-
-
-def cloud_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
-    """Dots of equal posterior probability: an even lattice, moved by the two quantile functions."""
-    levels = (np.arange(DOTS) + 0.5) / DOTS
-    pi01, pi10 = (belief.quantile(levels).round(4) for belief in beliefs)
-    partners = (np.arange(DOTS) * _DOT_STRIDE + DOTS // 2) % DOTS  # no dot is extreme in both
-    return rows(pi01=pi01, pi10=pi10[partners])
-
-
-def curve_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
-    """Each density, on the part of [0, 1] where it can be seen."""
-    table = []
-    for name, belief in zip(PROBABILITIES, beliefs, strict=True):
-        p = np.linspace(belief.quantile(1e-5), belief.quantile(1 - 1e-5), 61)
-        table += rows(name=name, p=p.round(6), density=belief.density(p).round(4))
-    return table
 
 
 def _type_graph(title: Any, height: int) -> Chart:

@@ -2,11 +2,11 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.changepoints import LAWS
 
-CEILING = 8  # log₁₀ of the largest E_τ that is drawn
-LAWS = {"one change": style.CHANGEPOINT, "sticky chain": style.UMM}
 _RECORD_HEIGHT = 130
 
 

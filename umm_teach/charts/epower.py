@@ -4,19 +4,11 @@ from collections.abc import Mapping
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.epower import ENTROPIES, STEPS, TERMS
 
-STEPS = [
-    "bookmaker's surprise at the order",
-    "+ his surprise at the count",
-    "− your surprise",
-    "= mep: what the best bet earns",
-    "what the UMM earns",
-    "the rate's promise: N × rate",
-]
-ENTROPIES = {"on its own": style.NULL, "given the bit before": style.INK}
-TERMS = {"mean ln C(N, K)": style.NULL, "H(z)": style.INK, "H(K)": style.ALTERNATIVE}
 _RATE = "nats per observation"
 _LEGEND = alt.Legend(symbolType="stroke", symbolSize=500)
 

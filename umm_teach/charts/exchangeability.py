@@ -2,10 +2,11 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.exchangeability import LINES
 
-LINES = 20  # sequences in one column of `sorted_sequences`
 _ACROSS = alt.Scale(domain=[0, 1], nice=False)
 _LEFT, _MIDDLE = (alt.X(field, scale=_ACROSS, axis=None) for field in ("left:Q", "x:Q"))
 _WORD = alt.Tooltip("word:N", title="sequence")

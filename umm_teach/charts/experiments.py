@@ -1,37 +1,17 @@
 """Chapter 7: box plots of the four bets, the insider's books, and the blocks that overpay her."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 import altair as alt
 
-from ..lessons.experiments import LEVELS, NAMES, Box
-from ..widgets import parts, style
-from ..widgets.figure import Chart, Rows, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.experiments import QUANTILES
 
-_QUANTILES = ("p5", "p25", "p50", "p75", "p95")
 _KEY = "Box: the middle half of the results."
 _PAPER_KEY = "The paper's values: a triangle above for a mean, a tick below for a quantile."
-
-
-def box_rows(boxes: Mapping[str, Box]) -> Rows:
-    """The rows of a box plot."""
-    return [
-        {"statistic": name, "mean": box.mean, "power": box.power}
-        | dict(zip(_QUANTILES, box.quantiles, strict=True))
-        for name, box in boxes.items()
-    ]
-
-
-def printed_rows(printed: Mapping[str, str]) -> Rows:
-    """The paper's own means and quantiles, to be marked beside the boxes."""
-    return [
-        {"statistic": "UMM", "what": f"{column} quantile", "value": float(text)}
-        if column in LEVELS
-        else {"statistic": column, "what": "mean", "value": float(text)}
-        for column, text in printed.items()
-        if column in (*NAMES, *LEVELS)
-    ]
 
 
 def laboratories() -> Chart:
@@ -196,7 +176,7 @@ def _boxes(name: str, axis: alt.Axis) -> list[Chart]:
     tooltip: list[Any] = [
         "statistic:N",
         parts.tip("mean", ",.3r", "mean of log₁₀ E"),
-        *(parts.tip(q, ",.3r", f"log₁₀ E at {q[1:]}%") for q in _QUANTILES),
+        *(parts.tip(q, ",.3r", f"log₁₀ E at {q[1:]}%") for q in QUANTILES),
         parts.tip("power", ".1%", "reach 20"),
     ]
     base = source(name).encode(y=_row(), tooltip=tooltip)

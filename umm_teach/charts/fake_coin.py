@@ -1,16 +1,15 @@
 """Chapter 0: one sequence, seen among its shuffles and among its kin."""
 
 import altair as alt
-import numpy as np
-from numpy.typing import ArrayLike
 
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
 from ..stats.evidence import THRESHOLD
-from ..widgets import parts, style
-from ..widgets.figure import Chart, Rows, rows, source
 
 
 def among_shuffles() -> Chart:
-    """Sources: strip; shuffles (switches, share, log10_e); yours (one such row)."""
+    """Sources: strip; shuffles (switches, share, log10_e); yours (one such row). Param: whose."""
     x = parts.count_x("switches", "number of switches", zero=False, padding=8)
     share = alt.Y("share:Q", axis=alt.Axis(title="share of all shuffles", format="~%"))
     e_value = parts.e_y(title="payoff E").scale(domain=alt.ExprRef("reach"), nice=False)
@@ -21,7 +20,7 @@ def among_shuffles() -> Chart:
     bars = shuffles.mark_rule(color=style.NULL, strokeWidth=alt.ExprRef("bar_width"))
     how_usual = parts.plot(
         bars.encode(y=share, y2=alt.datum(0)),
-        _marked(yours.encode(y=share), "yours"),
+        _marked(yours.encode(y=share), alt.ExprRef("whose")),
         title="How often shuffles switch",
         subtitle="Same flips, every order.",
     )
@@ -29,7 +28,7 @@ def among_shuffles() -> Chart:
     payoff = parts.plot(
         parts.e_guides("y"),
         curve,
-        _marked(yours.encode(y=e_value), "yours"),
+        _marked(yours.encode(y=e_value), alt.ExprRef("whose")),
         title="What the bet pays",
         subtitle=parts.GUIDES_NOTE,
     )
@@ -99,18 +98,6 @@ def tokens_held() -> Chart:
     )
 
 
-def crowd_rows(log10_e: ArrayLike) -> Rows:
-    """E-values as dots, spread evenly up the plot so that equal ones do not hide each other."""
-    values = np.round(np.asarray(log10_e), 3)
-    return rows(log10_e=values, height=np.linspace(0, 1, values.size).round(3))
-
-
-def crowd_summary(log10_e: ArrayLike) -> str:
-    """'3 of 200 reach 20'."""
-    values = np.asarray(log10_e)
-    return f"{np.sum(values >= np.log10(THRESHOLD))} of {values.size} reach {THRESHOLD}"
-
-
 def _crowd(title: str, colour: str, label: str) -> Chart:
     x = alt.X("log10_e:Q", axis=parts.e_axis(), scale=alt.Scale(padding=36, nice=False))
     height = alt.Y("height:Q", axis=None, scale=alt.Scale(domain=[-0.08, 1.08]))
@@ -126,6 +113,6 @@ def _crowd(title: str, colour: str, label: str) -> Chart:
     )
 
 
-def _marked(point: Chart, label: str) -> Chart:
+def _marked(point: Chart, label: str | alt.ExprRef) -> Chart:
     text = parts.haloed(point, text=label, dy=-17, fontWeight="bold")
     return alt.layer(parts.diamonds(point), *text)

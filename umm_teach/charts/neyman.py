@@ -2,10 +2,11 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.neyman import TOP
 
-TOP = 3.3
 _WORST_COIN = "Diamond: the coin with the largest mean."
 
 

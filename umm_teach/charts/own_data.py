@@ -2,10 +2,11 @@
 
 import altair as alt
 
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
 from ..lessons.thresholds import SHUFFLES
 from ..stats.evidence import THRESHOLD
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
 
 
 def thresholds() -> Chart:

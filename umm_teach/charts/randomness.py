@@ -2,12 +2,17 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.randomness import (
+    LINES,
+    MODEL_PARTS,
+    OURS,
+    SHARED,
+    UNSPENT,
+)
 
-OURS = "UMM code"
-LINES = ["sequence", "index", "code word", "its two parts", "decoded"]
-SENT, INDEX, WORD, WORD_PARTS, BACK = LINES
 PARTS = {
     "bits": style.ONE,
     "index": style.NULL,
@@ -15,8 +20,6 @@ PARTS = {
     "type": "#AAD9F4",
     "rank": style.ALTERNATIVE,
 }
-MODEL_PARTS = {"first, name the block": style.ONE, "then the sequence within it": style.ZERO}
-SHARED, UNSPENT = "the shared token", "unspent"
 BETS = {
     "the UMM": style.ALTERNATIVE,
     "repeats": style.ELB,

@@ -2,22 +2,10 @@
 
 import altair as alt
 
-from ..widgets import parts, style
-from ..widgets.figure import Chart, source
-
-SYMBOL_FILLS = [style.ZERO, style.ONE, style.ALTERNATIVE, style.SECOND_ORDER]
-SYMBOL_INKS = [style.INK, "white", style.INK, "white"]
-KINDS = ["Fair coin", "Echo of 1 back", "Opposite of 2 back", "Echo of 3 back", "One change"]
-TESTS = [
-    "Order 1",
-    "Order 2",
-    "Mixed orders",
-    "Changepoint",
-    "Orders and|changepoint",
-    "Order 2,|Markov null",
-]
-RECORDS = {"the geyser": "diamond", "this imitation": "circle"}
-PRIORS = {"uniform": style.UMM, "Beta(a, a)": style.INK}
+from ..drawing import parts
+from ..drawing.parts import Chart, source
+from ..kit import style
+from ..panels.richer import KINDS, PRIORS, RECORDS, TESTS
 
 _MEMORIES = (
     "The e-value of each memory, with a line for their average, and bars for each memory's share "

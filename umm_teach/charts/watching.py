@@ -2,14 +2,10 @@
 
 import altair as alt
 
-from ..lessons.mind_reader import FAKERS, LONGEST_GAME, PLAYERS
-from ..lessons.peeking import HORIZON
-from ..stats.evidence import THRESHOLD
-from ..widgets import style
-from ..widgets.figure import Chart, source
-from ..widgets.parts import (
+from ..drawing.parts import (
     E_TOOLTIP,
     HEADING,
+    Chart,
     colours,
     count_x,
     dashed,
@@ -21,19 +17,28 @@ from ..widgets.parts import (
     pair,
     plot,
     rule,
+    source,
     tip,
 )
+from ..kit import style
+from ..lessons.mind_reader import FAKERS, LONGEST_GAME, PLAYERS
+from ..lessons.peeking import HORIZON
+from ..panels.watching import (
+    BETTORS,
+    CAPITALS,
+    COINS,
+    COLUMNS,
+    CONTEXTS,
+    HOLDERS,
+    PATHS,
+    PRESS,
+    RULES,
+    TAPE_LENGTH,
+    TAPE_ROWS,
+    WAYS,
+)
+from ..stats.evidence import THRESHOLD
 
-CONTEXTS = ["HHH", "THH", "HTH", "TTH", "HHT", "THT", "HTT", "TTT"]
-TAPE_LENGTH = 30
-GUESS, PRESS, HIT = TAPE_ROWS = ["its guess", "the press", "guessed"]
-COLUMNS, COINS = 25, 400
-RULES = {"runs test": style.RUNS_TEST, "UMM": style.UMM, "LB": style.LB}
-HOLDERS = {"the winners' money": style.LB, "everyone else's": style.ZERO}
-CAPITALS = {"LB": style.LB, "against your coin": style.UB}
-BETTORS = {"memory 1": style.NULL, "memory 4": style.ONE, "the machine": style.LB}
-PATHS = {"LB": style.LB, "UMM": style.UMM}
-WAYS = {"LB, watched": style.LB, "UMM, once": style.UMM, "runs test, once": style.RUNS_TEST}
 _FOLLOWERS = {"then H": style.ONE, "then T": "#AAB3BD"}
 
 

@@ -4,10 +4,10 @@ import math
 from fractions import Fraction
 from typing import Any
 
+from ..kit.self_check import exercise, expect_function, expect_number
 from ..stats.compression import mixture_probability
 from ..stats.formulas import log_block_weight
 from ..stats.umm import elb, umm
-from ..widgets.self_check import exercise, expect_function, expect_number
 
 _BY_HAND = (0, 0, 0, 1, 1, 1)
 _IN_LOGARITHMS = (

@@ -4,9 +4,9 @@ import math
 from fractions import Fraction
 from typing import Any
 
+from ..kit.self_check import exercise, expect_function, expect_number
 from ..lessons.betting import kelly_rate, payoffs
 from ..stats.logs import LN2, LN10
-from ..widgets.self_check import exercise, expect_function, expect_number
 
 _ALTERNATING = 9 / 13  # the chance of 0101 or 1010, given the block, in the chapter's table
 

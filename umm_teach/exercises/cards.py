@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from ..widgets.answers import agrees, as_number
-from ..widgets.captions import number
-from ..widgets.self_check import call, exercise, expect_number, require
+from ..kit.answers import agrees, as_number
+from ..kit.captions import number
+from ..kit.self_check import call, exercise, expect_number, require
 
 _ECHOES = [word * 8 for word in ("RRB", "BRB", "RBB", "ABC", "xzy")]
 _SHORT = ["0011", "0101", "000111", "0010110", "abc", "cab", "abca", "baacb", "1111", "2718281"]

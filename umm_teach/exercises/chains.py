@@ -5,11 +5,11 @@ from dataclasses import astuple
 from fractions import Fraction
 from typing import Any
 
+from ..kit.self_check import call, exercise, expect_number, require
 from ..stats.compression import mixture_probability
 from ..stats.laws.models import Markov
 from ..stats.laws.type_table import all_types
 from ..stats.markov_types import markov_type
-from ..widgets.self_check import call, exercise, expect_number, require
 
 _TWIN = "0001011011"
 _BY_HAND = (1, 1, 0, 1, 1, 1)

@@ -5,11 +5,11 @@ from collections.abc import Collection
 from fractions import Fraction
 from typing import Any
 
+from ..kit.answers import as_number
+from ..kit.self_check import exercise, expect_function, expect_number, require
 from ..stats.changepoint.e_value import changepoint
 from ..stats.changepoint.region import changepoint_region
 from ..stats.umm import umm
-from ..widgets.answers import as_number
-from ..widgets.self_check import exercise, expect_function, expect_number, require
 
 _E_VALUES = (310, 42, 9, 0.4, 12, 7, 25, 1800)
 _ALPHA = 0.1

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
+from ..kit.self_check import exercise, expect_function, expect_number
 from ..lessons.walks import walks
 from ..stats.higher.markov_graph import markov_graph
 from ..stats.markov_types import markov_type
-from ..widgets.self_check import exercise, expect_function, expect_number
 
 _WORDS = (
     "ABA",

@@ -7,12 +7,12 @@ from functools import cache
 from itertools import product
 from typing import Any
 
+from ..kit.self_check import exercise, expect_function, expect_number, require
 from ..stats.compression import CompressionModel, Word, mixture_probability
 from ..stats.evidence import THRESHOLD
 from ..stats.laws.epower import asymptotic_e_power, chain_entropies, e_power, max_e_power
 from ..stats.laws.models import Markov
 from ..stats.umm import elb, umm
-from ..widgets.self_check import exercise, expect_function, expect_number, require
 
 _MILD = Markov(0.4, 0.4)
 

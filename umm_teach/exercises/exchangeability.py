@@ -6,12 +6,12 @@ from fractions import Fraction
 from itertools import pairwise, product
 from typing import Any
 
+from ..kit.answers import rounding_error
+from ..kit.self_check import call, exercise, expect_number, listed_numbers, require
 from ..lessons.kernels import kernel, sequence_probabilities
 from ..lessons.polya_urns import urn_probability
 from ..stats.compression import CompressionModel, Word
 from ..stats.laws.models import Markov
-from ..widgets.answers import rounding_error
-from ..widgets.self_check import call, exercise, expect_number, listed_numbers, require
 
 _PAIRS = list(product((0, 1), repeat=2))
 _TRIPLES = list(product((0, 1), repeat=3))

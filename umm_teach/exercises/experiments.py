@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..kit.captions import percent
+from ..kit.self_check import exercise, expect_function, expect_number
 from ..stats.arrays import Numbers
 from ..stats.evidence import THRESHOLD
 from ..stats.formulas import log_ub, log_umm
@@ -15,8 +17,6 @@ from ..stats.laws.models import UniformMixture
 from ..stats.laws.type_table import all_types
 from ..stats.markov_types import MarkovType
 from ..stats.umm import log10_ub
-from ..widgets.captions import percent
-from ..widgets.self_check import exercise, expect_function, expect_number
 
 _FAIR = UniformMixture()  # its stationary probabilities are those of a fair coin
 _SPREAD, _WANTED_ERROR = 46, 0.1

@@ -4,11 +4,11 @@ from itertools import pairwise
 from typing import Any
 
 from ..datasets.catalogue import dataset
+from ..kit.captions import power
+from ..kit.self_check import exercise, expect_function, expect_number, require
 from ..stats.evidence import THRESHOLD
 from ..stats.markov_types import markov_type
 from ..stats.umm import umm
-from ..widgets.captions import power
-from ..widgets.self_check import exercise, expect_function, expect_number, require
 
 
 @exercise(wrong=[250, 0.996, 0.4, 0.05], also_right=[0.004])

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from ..kit.answers import rounding_error
+from ..kit.self_check import exercise, expect_number, listed_numbers, require
 from ..lessons import neyman
-from ..widgets.answers import rounding_error
-from ..widgets.self_check import exercise, expect_number, listed_numbers, require
 
 
 def _excess(answer: Any, n: int) -> tuple[np.ndarray, np.ndarray]:

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..datasets.catalogue import dataset
+from ..kit.self_check import exercise, expect_function, expect_number, require
 from ..stats.combining import average, multiply
 from ..stats.inputs.symbols import Symbols
 from ..stats.umm import umm
-from ..widgets.self_check import exercise, expect_function, expect_number, require
 
 
 @exercise(wrong=[12.0, 8, 5.5, 11.5, 0.7], also_right=[3.83, Fraction(23, 6)])

@@ -5,8 +5,8 @@ import random
 from itertools import pairwise, product
 from typing import Any
 
+from ..kit.self_check import call, exercise, expect_function, expect_number, require
 from ..lessons.ranking import subset_rank
-from ..widgets.self_check import call, exercise, expect_function, expect_number, require
 
 _EVERY_PROGRAM_UP_TO = 10
 _LENGTHS = [*range(1, 131), *(2**power + extra for power in range(8, 13) for extra in (-1, 0, 1))]

@@ -4,13 +4,13 @@ import math
 from fractions import Fraction
 from typing import Any
 
+from ..kit.captions import power
+from ..kit.self_check import exercise, expect_function, expect_number, require
 from ..stats.evidence import THRESHOLD
 from ..stats.higher.any_order import log_mixture_of_order
 from ..stats.higher.order_mixture import rissanen_weight
 from ..stats.inputs.symbols import as_symbols
 from ..stats.umm import umm
-from ..widgets.captions import power
-from ..widgets.self_check import exercise, expect_function, expect_number, require
 
 _LONGEST_HIDDEN = 400
 

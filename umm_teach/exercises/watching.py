@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..datasets.catalogue import dataset
+from ..kit.answers import agrees
+from ..kit.self_check import call, exercise, expect_number, listed_numbers, require
 from ..stats.compression import mixture_probability
 from ..stats.umm import elb, lb, umm
 from ..stats.watching import watch
-from ..widgets.answers import agrees
-from ..widgets.self_check import call, exercise, expect_number, listed_numbers, require
 
 _BY_HAND = "01010"
 _CASES = ("0", "1", "01", "000", "0101", "1101001", "0011" * 5, "1" * 12 + "0", "011" * 20)

@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from ..widgets.panel import PanelRecipe
+from ..kit.recipe import PanelRecipe
 
 
 def all_panels() -> dict[str, PanelRecipe]:

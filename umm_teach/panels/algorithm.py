@@ -6,19 +6,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..charts import algorithm as charts
+from ..kit import captions, style
+from ..kit.captions import number, power
+from ..kit.controls import Slider, Text, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
+from ..kit.strip import STRIP_LENGTH, strip_extent, strip_rows
+from ..kit.typed_bits import typed_bits
 from ..stats import formulas
 from ..stats.laws.type_table import block_types
 from ..stats.logs import LN10
 from ..stats.markov_types import markov_type
 from ..stats.umm import umm
-from ..widgets import captions, style
-from ..widgets.captions import number, power
-from ..widgets.controls import Slider, Text, length
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
-from ..widgets.parts import STRIP_LENGTH, strip_extent, strip_rows
-from ..widgets.typed_bits import typed_bits
+
+FACTORS = ["chance Q(z)", "× block size", "÷ block weight"]
+FAMILIES = ["0…0", "0…1", "1…0", "1…1"]
 
 _PENCIL_DIGITS = 5
 _FRACTIONS_FIT = 20
@@ -50,14 +52,14 @@ def step_through(sequence: str, step: int) -> Figure:
         f"Chance × size ÷ weight = {_chance(q)} × {size} ÷ ({_chance(elb - e)}).",
     ]
     factors = rows(
-        factor=charts.FACTORS,
+        factor=FACTORS,
         start=[0, q, elb],
         end=ends,
         label=[f"Q(z) = {_chance(q)}", f"so far: {power(elb)}", f"UMM = {power(e)}"],
         colour=[style.ALTERNATIVE, style.ELB, style.UMM],
     )
     return Figure(
-        charts.steps,
+        "algorithm.steps",
         {
             "strip": strip_rows(z),
             "guesses": _guesses(np.asarray(z)[:STRIP_LENGTH].tolist()) if step > 1 else [],
@@ -87,7 +89,7 @@ def block_weight(zeros: int, ones: int) -> Figure:
     payoffs = formulas.log_umm(block) / LN10
     labels = list(map(power, payoffs))
     types = rows(
-        family=np.array(charts.FAMILIES)[2 * block.first + block.last],
+        family=np.array(FAMILIES)[2 * block.first + block.last],
         exits=exits,
         mixture=weights / weights.sum(),
         shuffle=block.share_of_block,
@@ -99,7 +101,7 @@ def block_weight(zeros: int, ones: int) -> Figure:
         is_ours = zeros == ones == 5 and row["family"] == "0…1"
         row["member"] = _OURS.get(row["exits"], "") if is_ours else ""
     return Figure(
-        charts.staircases,
+        "algorithm.staircases",
         {"types": types},
         f"The UMM pays from {power(payoffs.min())} to {power(payoffs.max())} on this block.\n"
         f"Its {weights.size} types together weigh m(K) = {_chance(math.log10(weights.sum()))}.",
@@ -117,7 +119,7 @@ def stake_spent(n: int) -> Figure:
     means = {name: np.exp(log_mean) for name, log_mean in formulas.log_block_means(n, ones).items()}
     middle = np.searchsorted(ones, n // 2)
     return Figure(
-        charts.block_means,
+        "algorithm.block_means",
         {"means": curves("statistic", means, "mean", means.values(), ones=ones)},
         "In the middle block, the UMM returns the whole token on average, "
         f"LB {number(means['LB'][middle])} of it and the ELB {number(means['ELB'][middle])}.",

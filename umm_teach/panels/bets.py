@@ -5,8 +5,11 @@ from functools import cache
 
 import numpy as np
 
-from ..charts import bets as charts
 from ..datasets.catalogue import dataset
+from ..kit import captions, style
+from ..kit.controls import Choice, Seed, Slider, Steps, length, probability
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
 from ..lessons.betting import kelly_rate, log_best_bet, payoffs
 from ..lessons.kernels import sequence_probabilities
 from ..lessons.power_curves import power_curves
@@ -15,10 +18,15 @@ from ..stats.laws.law import exact_law
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
 from ..stats.umm import umm as umm_bet
-from ..widgets import captions
-from ..widgets.controls import Choice, Seed, Slider, Steps, length, probability
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
+
+ORDERS = ["0011", "1100", "0110", "1001", "0101", "1010"]
+YOURS, BEST, RIVAL = "your bet", "true likelihood ratio", "the rival"
+TESTS = {"runs test": style.RUNS_TEST, "UMM": style.UMM}
+FATES = {"ahead": style.ALTERNATIVE, "not ahead": style.ZERO, "ruined": style.INK}
+MONTHS = ["January", "February", "March", "April", "May", "June", "July", "August"]
+MONTHS += ["September", "October", "November", "December"]
+BATCHES = 30
+FLOOR = -12.0  # the foot of the gamblers' axis of log₁₀ capital, where ruin is marked
 
 _SWITCHING = "Chance of a switch"
 _MOST_CHIPS = 20
@@ -35,12 +43,12 @@ _GAMBLERS = 50
     presets={"All in": {}, "Nearly all in": {"prize": 2.9}, "Hedged": {"prize": 2.0}},
 )
 def ruin(prize: float, seed: int) -> Figure:
-    chances = _best_payoffs(0.75) / len(charts.ORDERS)
+    chances = _best_payoffs(0.75) / len(ORDERS)
     paid = np.round([(3 - prize) / 2] * 4 + [prize] * 2, 12)  # so that all in leaves exactly 0
-    drawn = np.random.default_rng(seed).choice(paid, (_GAMBLERS, charts.BATCHES), p=chances)
+    drawn = np.random.default_rng(seed).choice(paid, (_GAMBLERS, BATCHES), p=chances)
     tokens = np.cumprod(np.insert(drawn, 0, 1, axis=1), axis=1)
-    batch, mean = np.arange(charts.BATCHES + 1), float(chances @ paid)
-    heights = np.log10(tokens, out=np.full(tokens.shape, charts.FLOOR), where=tokens > 0)
+    batch, mean = np.arange(BATCHES + 1), float(chances @ paid)
+    heights = np.log10(tokens, out=np.full(tokens.shape, FLOOR), where=tokens > 0)
     lives = np.sum(tokens > 0, axis=1)  # for a ruined gambler, the fatal batch
     paths = [
         row
@@ -53,16 +61,16 @@ def ruin(prize: float, seed: int) -> Figure:
         outcome = f"All {_GAMBLERS} gamblers are ruined by batch {lives.max()}."
     else:
         outcome = (
-            f"After {charts.BATCHES} batches, {ahead[-1]} of the {_GAMBLERS} gamblers are ahead, "
+            f"After {BATCHES} batches, {ahead[-1]} of the {_GAMBLERS} gamblers are ahead, "
             f"and the median capital is {captions.number(np.median(tokens[:, -1]))}."
         )
     return Figure(
-        charts.gamblers,
+        "bets.gamblers",
         {
             "paths": paths,
-            "falls": rows(batch=np.unique(lives[lives <= charts.BATCHES])),
+            "falls": rows(batch=np.unique(lives[lives <= BATCHES])),
             "mean": rows(batch=batch, log10_capital=batch * math.log10(mean)),
-            "fates": curves("fate", charts.FATES, "gamblers", counts, batch=batch),
+            "fates": curves("fate", FATES, "gamblers", counts, batch=batch),
         },
         f"{outcome}\nThe bet pays {captions.number(prize)} or {captions.number(paid[0])}, "
         f"and its mean payoff is {captions.number(mean)}.",
@@ -73,21 +81,20 @@ def ruin(prize: float, seed: int) -> Figure:
     "Can you catch the rival?",
     **{
         f"on_{order}": Slider(f"Chips on {order}", chips, 0, _MOST_CHIPS)
-        for order, chips in zip(charts.ORDERS, _FIRST_CHIPS, strict=True)
+        for order, chips in zip(ORDERS, _FIRST_CHIPS, strict=True)
     },
     switching=Slider(_SWITCHING, 0.75, 0.01, 0.99, 0.01),
     presets={
         "Greedy": {},
         "Even": {"on_0101": 1, "on_1010": 1},
         "The best you can do": {
-            f"on_{order}": chips
-            for order, chips in zip(charts.ORDERS, (1, 1, 3, 3, 9, 9), strict=True)
+            f"on_{order}": chips for order, chips in zip(ORDERS, (1, 1, 3, 3, 9, 9), strict=True)
         },
     },
 )
 def stake(switching: float, **chips: int) -> Figure:
     best = _best_payoffs(switching)
-    yours = payoffs([chips[f"on_{order}"] for order in charts.ORDERS])
+    yours = payoffs([chips[f"on_{order}"] for order in ORDERS])
     chances = best / best.size
     means = [float(chances @ bet) for bet in (yours, best)]
     your_rate, best_rate = rates = [kelly_rate(chances, bet) for bet in (yours, best)]
@@ -102,11 +109,11 @@ def stake(switching: float, **chips: int) -> Figure:
     else:
         verdict = f"You fall short by {_figures(best_rate - your_rate)} nats a batch."
     return Figure(
-        charts.stake_and_scores,
+        "bets.stake_and_scores",
         {
-            "orders": rows(order=charts.ORDERS, chance=chances, yours=yours),
+            "orders": rows(order=ORDERS, chance=chances, yours=yours),
             "scores": rows(
-                bettor=[charts.YOURS, charts.RIVAL],
+                bettor=[YOURS, RIVAL],
                 mean=means,
                 mean_label=list(map(_figures, means)),
                 rate=np.maximum(rates, _RUIN),
@@ -135,8 +142,8 @@ def capital(switching: float, guess: float, n: int, batches: int, seed: int) -> 
     truth = Markov(switching, switching)
     law = exact_law(truth, n)
     log_bets = {
-        charts.BEST: log_best_bet(truth, law),
-        charts.YOURS: log_best_bet(Markov(guess, guess), law),
+        BEST: log_best_bet(truth, law),
+        YOURS: log_best_bet(Markov(guess, guess), law),
         "UMM": law.values_log10("umm") * LN10,
     }
     drawn = np.random.default_rng(seed).choice(law.weights.size, batches, p=law.weights)
@@ -153,9 +160,9 @@ def capital(switching: float, guess: float, n: int, batches: int, seed: int) -> 
         rates.append(f"{bettor} {_figures(rate)}")
         ends[bettor] = captions.power(path[-1])
     return Figure(
-        charts.capital,
+        "bets.capital",
         {"paths": paths, "trends": trends},
-        f"After {batches:,} batches, your token has become {ends[charts.YOURS]}.\n"
+        f"After {batches:,} batches, your token has become {ends[YOURS]}.\n"
         f"E-power, in nats per batch: {'; '.join(rates)}.",
     )
 
@@ -175,11 +182,11 @@ def power(switching: float, n: int, alpha: float) -> Figure:
     grid = np.arange(101) / 100
     umm, runs_test = power_curves(n, np.append(grid, switching), alpha=alpha)
     powers = np.round([runs_test, umm], 5)[:, : grid.size]
-    chosen = rows(test=list(charts.TESTS), switching=switching, power=[runs_test[-1], umm[-1]])
+    chosen = rows(test=list(TESTS), switching=switching, power=[runs_test[-1], umm[-1]])
     caught = "raises a false alarm" if switching == 0.5 else "catches this machine"
     return Figure(
-        charts.two_tests,
-        {"curves": curves("test", charts.TESTS, "power", powers, switching=grid), "chosen": chosen},
+        "bets.two_tests",
+        {"curves": curves("test", TESTS, "power", powers, switching=grid), "chosen": chosen},
         f"From {n} bits, the runs test {caught} {captions.percent(runs_test[-1])} of the time, "
         f"and the UMM {captions.percent(umm[-1])}.",
     )
@@ -187,22 +194,22 @@ def power(switching: float, n: int, alpha: float) -> Figure:
 
 @panel(
     "Twelve bets on Seattle's rain",
-    backed=Choice("Bet on", "October", {name: name for name in [*charts.MONTHS, "All twelve"]}),
+    backed=Choice("Bet on", "October", {name: name for name in [*MONTHS, "All twelve"]}),
     presets={"October": {}, "All twelve": {"backed": "All twelve"}},
 )
 def months(backed: str) -> Figure:
-    alone = backed in charts.MONTHS
-    names = [backed] if alone else charts.MONTHS
+    alone = backed in MONTHS
+    names = [backed] if alone else MONTHS
     paid = [_four_years(name) for name in names]
     mean = float(np.mean(paid))
     total = captions.number(mean)
     return Figure(
-        charts.months,
+        "bets.months",
         {
             "months": rows(
                 month=names, log10_e=np.log10(paid), label=[captions.number(e) for e in paid]
             ),
-            "hidden": [{"month": name} for name in charts.MONTHS if name not in names],
+            "hidden": [{"month": name} for name in MONTHS if name not in names],
             "average": [] if alone else rows(log10_e=math.log10(mean), label=f"average: {total}"),
         },
         f"With {'everything on ' + backed if alone else 'a twelfth on each month'}, "
@@ -215,14 +222,14 @@ def _four_years(month: str) -> float:
     """The product of the UMM e-values of one month of Seattle's rain, from 2012 to 2015."""
     rain = np.asarray(dataset("seattle_rain"))
     elapsed = (np.datetime64("2012-01-01") + np.arange(rain.size)).astype("datetime64[M]")
-    batches = np.unique(elapsed)[charts.MONTHS.index(month) :: 12]
+    batches = np.unique(elapsed)[MONTHS.index(month) :: 12]
     return math.prod(umm_bet(rain[elapsed == batch]).e for batch in batches)
 
 
 def _best_payoffs(switching: float) -> Floats:
     """The likelihood ratio on each of the six orders."""
     machine = sequence_probabilities(Markov(switching, switching), 4)
-    return payoffs([machine[tuple(map(int, order))] for order in charts.ORDERS])
+    return payoffs([machine[tuple(map(int, order))] for order in ORDERS])
 
 
 def _figures(value: float) -> str:

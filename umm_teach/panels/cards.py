@@ -6,19 +6,23 @@ from functools import cache
 
 import numpy as np
 
-from ..charts import cards as charts
 from ..datasets.catalogue import CATALOGUE, dataset, names
+from ..kit.captions import number, power
+from ..kit.controls import Choice, Seed, Slider
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.games import Dealer, Game
+from ..kit.recipe import panel
 from ..lessons import card_counting as deck
 from ..lessons import kinds_of_order as kinds
 from ..stats.arrays import Floats, Integers
 from ..stats.evidence import THRESHOLD
 from ..stats.logs import LN10
 from ..stats.urn.bet import Urn, UrnEvidence
-from ..widgets.captions import number, power
-from ..widgets.controls import Choice, Seed, Slider
-from ..widgets.dealer import Dealer, Game
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
+
+MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
+REAL, MIXED = "The real lottery", "A well-mixed jar"
+TEAM = "whole team"
+RED_NEXT, BLACK_NEXT, DEALT, RULED_OUT = "red is next", "black is next", "dealt", "ruled out"
 
 _DAYS = 366
 _MONTH_LENGTHS = np.array([calendar.monthrange(1972, month)[1] for month in range(1, 13)])
@@ -62,16 +66,14 @@ def _lottery_ranks() -> Integers:
 @panel("The 1970 draft lottery", last=Slider("Last number called", 195, 1, _DAYS), seed=Seed())
 def lottery(last: int, seed: int) -> Figure:
     real = _lottery_ranks() + 1
-    jars = {charts.REAL: real, charts.MIXED: np.random.default_rng(seed).permutation(real)}
+    jars = {REAL: real, MIXED: np.random.default_rng(seed).permutation(real)}
     called = [np.bincount(_MONTH_OF_DAY[jar <= last], minlength=12) for jar in jars.values()]
     (january, *_, december), (mixed_january, *_, mixed_december) = called
     return Figure(
-        charts.lottery,
+        "cards.lottery",
         {
             "days": curves("jar", jars, "number", jars.values(), day=np.arange(1, _DAYS + 1)),
-            "months": curves(
-                "jar", jars, "called", called, month=charts.MONTHS, days=_MONTH_LENGTHS
-            ),
+            "months": curves("jar", jars, "called", called, month=MONTHS, days=_MONTH_LENGTHS),
         },
         f"The real lottery calls {december} of December's birthdays, and {january} of January's. "
         f"This well-mixed jar calls {mixed_december} and {mixed_january}.",
@@ -108,14 +110,14 @@ def by_hand(game: Game, dealer: str) -> Figure:
         if card in left
     ]
     notes += ["\n".join(offers), *[""] * len(left)]
-    fates = {"R": charts.RED_NEXT, "B": charts.BLACK_NEXT, "": charts.DEALT}
+    fates = {"R": RED_NEXT, "B": BLACK_NEXT, "": DEALT}
     state = {
         2: f"With {left.count('R')} red and {left.count('B')} black left, {' and '.join(offers)}.",
         1: "Only one colour is left, so no bet can win or lose.",
         0: "The deck is dealt: take a new one.",
     }[len(offers)]
     return Figure(
-        charts.by_hand,
+        "cards.by_hand",
         {
             "hand": rows(
                 place=range(len(order)),
@@ -130,8 +132,7 @@ def by_hand(game: Game, dealer: str) -> Figure:
                 chance=deck.chances(lazy=dealer == "lazy"),
                 is_labelled=[i == size // 2 for size in sizes for i in range(size)],
                 fate=[
-                    fates[z[n : n + 1]] if z.startswith(seen) else charts.RULED_OUT
-                    for z in deck.ORDERS
+                    fates[z[n : n + 1]] if z.startswith(seen) else RULED_OUT for z in deck.ORDERS
                 ],
             ),
             "grid": [
@@ -167,7 +168,7 @@ def one_gambler(tilt: float, seed: int) -> Figure:
     days, ranks = np.arange(0, _DAYS + 1, 6), np.r_[0:10, 10:356:15, 356:_DAYS]
     shown = chips[list(_SHOWN_DAYS.values())][:, ranks].round(3)
     return Figure(
-        charts.one_gambler,
+        "cards.one_gambler",
         {
             "chips": curves("day", _SHOWN_DAYS, "chips", shown, number=ranks + 1),
             "paths": curves(
@@ -189,7 +190,7 @@ def _part_rows(evidence: UrnEvidence, chosen: str) -> Rows:
             "chosen": name == chosen,
             "is_whole": its is evidence,
         }
-        for name, its in [*evidence.parts.items(), (charts.TEAM, evidence)]
+        for name, its in [*evidence.parts.items(), (TEAM, evidence)]
     ]
 
 
@@ -229,7 +230,7 @@ def money(data: str, part: str, order: str) -> Figure:
     gains = np.interp(starts + fifth, times, paths[part]) - paths[part][: starts.size]
     start = int(starts[gains.argmax()])
     return Figure(
-        charts.money,
+        "cards.money",
         {
             "series": series,
             "paths": rows(item=times, log10_e=paths[part].round(3)),
@@ -270,7 +271,7 @@ def against_shuffles(swaps: int, seed: int) -> Figure:
         (False, False): "Neither test rejects",
     }[yours >= np.log10(THRESHOLD), pvalue <= kinds.LEVEL]
     return Figure(
-        charts.against_shuffles,
+        "cards.against_shuffles",
         {
             "bins": rows(
                 start=edges[:-1].round(1), end=edges[1:].round(1), count=counts, hits=hits
@@ -305,7 +306,7 @@ def who_notices(kind: str, strength: float, seed: int) -> Figure:
         else f"There is no order to find. Most false alarms: {most} in {kinds.SEQUENCES} sequences."
     )
     return Figure(
-        charts.who_notices,
+        "cards.who_notices",
         {
             "series": rows(item=np.arange(1, kinds.N + 1), value=z[0].round(3)),
             "tests": rows(

@@ -1,22 +1,26 @@
 """The panels of chapter 3."""
 
 import itertools
+from collections.abc import Sequence
 from dataclasses import astuple
 from functools import lru_cache
 
 import numpy as np
 
-from ..charts import chains as charts
 from ..datasets.catalogue import CATALOGUE, dataset
-from ..lessons.posterior import posterior
+from ..kit.captions import number, percent
+from ..kit.controls import Bits, Choice, Seed, chain_sliders, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.graph import PAIR, end_tags, graph_data
+from ..kit.recipe import panel
+from ..kit.strip import strip_extent, strip_rows
+from ..lessons.posterior import SwitchPosterior, posterior
 from ..stats.compression import CompressionModel, mixture_probability
 from ..stats.laws.models import Markov, log_probability
 from ..stats.markov_types import MarkovType, markov_type
-from ..widgets.captions import number, percent
-from ..widgets.controls import Bits, Choice, Seed, chain_sliders, length
-from ..widgets.figure import Figure, curves, rows
-from ..widgets.panel import panel
-from ..widgets.parts import strip_extent, strip_rows
+
+PROBABILITIES = ("π₀₁", "π₁₀")
+DOTS, _DOT_STRIDE = 233, 144  # neighbouring Fibonacci numbers spread the dots evenly
 
 # Markov's counts of 1913, from secondary sources. A vowel is 1. Chapter 3 derives the other four.
 _ONEGIN = MarkovType(first=0, n00=3_827, n01=7_534, n10=7_534, n11=1_104, last=0)
@@ -26,6 +30,29 @@ _DATA_SETS = {"first_letter": "Onegin's first letter", "onegin": "Eugene Onegin 
 _DATA_SETS |= {key: f"{CATALOGUE[key].name} (1 = {one})" for key, one in _A_ONE_IS.items()}
 _OTHER_DRAWS = 5
 _PATH_POINTS = 90
+
+
+def type_graph_data(t: MarkovType, *, top: int) -> dict[str, Rows]:
+    """The rows of the graph of a binary type, drawn `top` pixels down."""
+    counts = ((t.n00, t.n01), (t.n10, t.n11))
+    return graph_data(counts, end_tags(t.first, t.last), PAIR, corner=top * 1j)
+
+
+def cloud_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
+    """Dots of equal posterior probability: an even lattice, moved by the two quantile functions."""
+    levels = (np.arange(DOTS) + 0.5) / DOTS
+    pi01, pi10 = (belief.quantile(levels).round(4) for belief in beliefs)
+    partners = (np.arange(DOTS) * _DOT_STRIDE + DOTS // 2) % DOTS  # no dot is extreme in both
+    return rows(pi01=pi01, pi10=pi10[partners])
+
+
+def curve_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
+    """Each density, on the part of [0, 1] where it can be seen."""
+    table = []
+    for name, belief in zip(PROBABILITIES, beliefs, strict=True):
+        p = np.linspace(belief.quantile(1e-5), belief.quantile(1 - 1e-5), 61)
+        table += rows(name=name, p=p.round(6), density=belief.density(p).round(4))
+    return table
 
 
 @panel(
@@ -55,10 +82,10 @@ def chain(pi01: float, pi10: float, n: int, seed: int) -> Figure:
         else "This chain never moves, so its first bit decides the long run"
     )
     return Figure(
-        charts.chain,
+        "chains.chain",
         {
             "strip": strip_rows(z),
-            **charts.type_graph_data(t, top=20),
+            **type_graph_data(t, top=20),
             "shares": curves("draw", range(len(draws)), "share", shares, position=positions),
             "limit": rows(share=pi1, label=percent(pi1)) if moves else [],
         },
@@ -100,7 +127,7 @@ def types_in_block(bits: str, pi01: float, pi10: float) -> Figure:
         groups += rows(start=start, end=start + len(members), switches=str(t.switches))
         start += len(members) + 0.4
     return Figure(
-        charts.types_in_block,
+        "chains.types_in_block",
         {"bars": bars, "groups": groups},
         f"Every sequence of your type has the same probability, {number(chance[yours])}.\n"
         f"The type is {astuple(yours)}, and its size is {len(block[yours])}.",
@@ -125,7 +152,7 @@ def guesses(bits: str) -> Figure:
         urns[before] += after
     q = mixture_probability(bits)
     return Figure(
-        charts.guesses,
+        "chains.guesses",
         {
             "guesses": rows(
                 position=np.arange(1, len(bits) + 1),
@@ -156,13 +183,13 @@ def learning(n: int, seed: int, pi01: float, pi10: float) -> Figure:
     sentences = (
         f"The mixture puts {name} at about {number(b.mean)}, give or take {number(b.sd)}. "
         f"Steps from {symbol}: {b.switches:,} switched and {b.stays:,} stayed."
-        for symbol, (name, b) in enumerate(zip(charts.PROBABILITIES, beliefs, strict=True))
+        for symbol, (name, b) in enumerate(zip(PROBABILITIES, beliefs, strict=True))
     )
     return Figure(
-        charts.learning,
+        "chains.learning",
         {
-            "cloud": charts.cloud_rows(beliefs),
-            "curves": charts.curve_rows(beliefs),
+            "cloud": cloud_rows(beliefs),
+            "curves": curve_rows(beliefs),
             "truth": rows(pi01=pi01, pi10=pi10),
         },
         "\n".join(sentences),
@@ -191,8 +218,8 @@ def real_chain(name: str) -> Figure:
         else "With no transitions to go on, the mixture believes in all chains equally."
     )
     return Figure(
-        charts.real_chain,
-        {**charts.type_graph_data(t, top=55), "cloud": charts.cloud_rows(beliefs)},
+        "chains.real_chain",
+        {**type_graph_data(t, top=55), "cloud": cloud_rows(beliefs)},
         caption,
         {"heading": _DATA_SETS[name]},
     )

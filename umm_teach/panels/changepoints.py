@@ -7,8 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..charts import changepoints as charts
 from ..datasets.catalogue import CATALOGUE, dataset, names
+from ..kit import style
+from ..kit.captions import number, power
+from ..kit.controls import Bits, Choice, Seed, Slider, Steps, length, probability
+from ..kit.figure import Figure, Rows, rows
+from ..kit.recipe import panel
+from ..kit.strip import STRIP_LENGTH, strip_rows
 from ..lessons.changepoint_lattice import earlier_weights, possible_cells
 from ..stats.changepoint.e_value import (
     changepoint,
@@ -21,11 +26,9 @@ from ..stats.evidence import THRESHOLD
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
 from ..stats.umm import umm
-from ..widgets.captions import number, power
-from ..widgets.controls import Bits, Choice, Seed, Slider, Steps, length, probability
-from ..widgets.figure import Figure, Rows, rows
-from ..widgets.panel import panel
-from ..widgets.parts import STRIP_LENGTH, strip_rows
+
+CEILING = 8  # log₁₀ of the largest E_τ that is drawn
+LAWS = {"one change": style.CHANGEPOINT, "sticky chain": style.UMM}
 
 _POINTS = 350  # in a curve: one for every two pixels
 _REPLICATIONS = 25
@@ -63,7 +66,7 @@ def _region_parts(
         "region": rows(first=first - 0.5, last=last + 0.5),
         "threshold": rows(log10_e=threshold),
     }
-    top = min(max(float(log10_e.max()), threshold), charts.CEILING)
+    top = min(max(float(log10_e.max()), threshold), CEILING)
     return data, [min(float(log10_e.min()), 0) - 0.3, top + 0.3]
 
 
@@ -95,7 +98,7 @@ def one_split(n: int, shuffle: int) -> Figure:
     log10_e = -log_chance / LN10 - np.log10(possible_counts(splits, size, ones))
     payoffs = rows(place=origin + splits, log10_e=log10_e.round(3))
     return Figure(
-        charts.one_split,
+        "changepoints.one_split",
         _years(nile, order) | {"payoffs": payoffs, "yours": [payoffs[n - 1]]},
         f"The split after {origin + n} pays {power(log10_e[n - 1])}: {before} of {n} years were "
         f"high before it, and {ones - before} of {size - n} after it.",
@@ -141,7 +144,7 @@ def find_the_change(
     verdict = "holds" if tau in region.taus else "misses"
     ending = f", and {verdict} the true one" if truth else ""
     return Figure(
-        charts.simulated,
+        "changepoints.simulated",
         data | {"walk": rows(place=t, surplus=surplus.round(2)), "truth": truth},
         f"The region keeps {len(region.taus):,} of the {n - 1:,} locations{ending}.\n"
         f"The changepoint e-value is {power(changepoint(z).log10_e)}.",
@@ -163,7 +166,7 @@ def when(data: str, alpha: float) -> Figure:
         f"{origin + a}" if a == b else f"{origin + a}–{origin + b}" for a, b in region.intervals
     )
     return Figure(
-        charts.history,
+        "changepoints.history",
         parts | _years(z),
         f"At {100 * (1 - alpha):g}% confidence, the last year before the change is among "
         f"{', '.join(spans)}. The curve is lowest at {z.index[region.log_e.argmin()]}.",
@@ -199,7 +202,7 @@ def lattice(sequence: str, tau: int) -> Figure:
     log_e = changepoint_region(sequence).log_e[tau - 1]
     left, right = 1000 * earlier[tau, path[tau]], 1000 * later[tau, path[tau]]
     return Figure(
-        charts.lattice,
+        "changepoints.lattice",
         {"cells": cells, "path": rows(i=np.arange(n + 1), a=path)},
         f"The block's weight G is {number(left + right)} thousandths, in the cell ({tau}, "
         f"{path[tau]}): {number(left)} from earlier locations, and {number(right)} from later "
@@ -223,7 +226,7 @@ def change_or_chain(jump: float, n: int, seed: int) -> Figure:
     )
     points: Rows = []
     lines = []
-    for name, sequences in zip(charts.LAWS, samples, strict=True):
+    for name, sequences in zip(LAWS, samples, strict=True):
         log10_e = np.array([(umm(z).log10_e, changepoint(z).log10_e) for z in sequences]).T
         points += rows(law=name, umm=log10_e[0].round(3), changepoint=log10_e[1].round(3))
         by_umm, by_changepoint = (log10_e >= math.log10(THRESHOLD)).sum(axis=1)
@@ -234,4 +237,4 @@ def change_or_chain(jump: float, n: int, seed: int) -> Figure:
     start = max(n - STRIP_LENGTH, 0) // 2
     changing, sticky = (strip_rows(sequences[0][start:]) for sequences in samples)
     data = {"sequences": points, "changing": changing, "sticky": sticky}
-    return Figure(charts.two_bets, data, "\n".join(lines))
+    return Figure("changepoints.two_bets", data, "\n".join(lines))

@@ -4,14 +4,14 @@ import math
 from collections.abc import Collection, Sequence
 from itertools import groupby, pairwise, zip_longest
 
-from ..charts import counting as charts
+from ..kit.controls import Bits, Choice, Slider
+from ..kit.figure import Figure, Rows
+from ..kit.graph import PAIR, TRIANGLE, end_tags, graph_data
+from ..kit.recipe import panel
 from ..lessons.walks import Walk, cuts, first_entries, piles, rewind, tree_shapes, walks
 from ..stats.higher.markov_graph import MarkovGraph, best_factorials, markov_graph, minor
 from ..stats.markov_types import markov_type
-from ..widgets.controls import Bits, Choice, Slider
-from ..widgets.figure import Figure, Rows
-from ..widgets.graph import PAIR, TRIANGLE, end_tags, graph_data
-from ..widgets.panel import panel
+from . import counting_geometry as geometry
 
 _TOUR = "0120210"  # one dart each way between each pair of vertices
 
@@ -34,8 +34,8 @@ def runs(bits: str) -> Figure:
     grid = [[_in_turn(*((a, b) if bits[0] == "0" else (b, a))) for b in ones] for a in zeros]
     down, across = ([" / ".join(cut) or "none" for cut in ways] for ways in (zeros, ones))
     return Figure(
-        charts.cut_grid,
-        charts.grid_data(down, across, grid, bits),
+        "counting.cut_grid",
+        geometry.grid_data(down, across, grid, bits),
         f"This type holds {_counted(len(zeros) * len(ones), 'sequence')}: "
         f"{_counted(len(zeros), 'way')} to cut the zeros, "
         f"times {_counted(len(ones), 'way')} to cut the ones.",
@@ -71,14 +71,14 @@ def leave_tree(digits: str, steps: int) -> Figure:
     else:
         caption = f"We stand at the start, {here}, and every pile is empty."
     return Figure(
-        charts.walk_and_piles,
+        "counting.walk_and_piles",
         {
-            "sequence": charts.sequence_tiles(
+            "sequence": geometry.sequence_tiles(
                 digits, 18j, 34, range(steps, steps + 1), range(steps + 1)
             ),
-            **charts.darts_data(g.counts, _unused(g, done), here),
-            **charts.piles_data(stacked, list(map(len, stacked)), g.source, here),
-            **charts.first_entries_data(tree, g.source),
+            **geometry.darts_data(g.counts, _unused(g, done), here),
+            **geometry.piles_data(stacked, list(map(len, stacked)), g.source, here),
+            **geometry.first_entries_data(tree, g.source),
         },
         caption,
         {"graph_heading": _heading(digits), "tree_heading": "Left behind"},
@@ -121,14 +121,14 @@ def rewind_piles(at_0: int, at_1: int, at_2: int, steps: int) -> Figure:
         caption = f"Every card is used, and the piles have given back the walk {text}."
     shape = "a tree" if bottoms in tree_shapes(g) else "a circle"
     return Figure(
-        charts.walk_and_piles,
+        "counting.walk_and_piles",
         {
-            "sequence": charts.sequence_tiles(
+            "sequence": geometry.sequence_tiles(
                 "?" * missing + text, 18j, 34, range(missing, missing + 1), range(missing, 7)
             ),
-            **charts.darts_data(g.counts, _unused(g, done), here),
-            **charts.piles_data(stacked, heights, g.source, here),
-            **charts.first_entries_data(bottoms, g.source),
+            **geometry.darts_data(g.counts, _unused(g, done), here),
+            **geometry.piles_data(stacked, heights, g.source, here),
+            **geometry.first_entries_data(bottoms, g.source),
         },
         caption,
         {"graph_heading": "The graph", "tree_heading": f"The blue cards make {shape}"},
@@ -146,14 +146,14 @@ def walk(bits: str, steps: int) -> Figure:
     start = bits[: steps + 1]
     unused = _unused(g, yours[: steps + 1])
     found = list(walks(g))
-    listed = charts.list_rows(found, yours, columns=4, pitch=100, corner=45 + 14j, steps=steps)
+    listed = geometry.list_rows(found, yours, columns=4, pitch=100, corner=45 + 14j, steps=steps)
     tags = end_tags(yours[steps], g.sink, ("here" if steps else "start", "end"))
     caption = f"Trying every route finds {_counted(len(found), 'sequence')} with this graph."
     if steps:
         left = sum(not row["struck"] for row in listed)
         caption += f" The opening {start} leaves {_counted(left, 'sequence')}."
     return Figure(
-        charts.walk,
+        "counting.walk",
         {**graph_data(unused, tags, PAIR), "list": listed},
         caption,
         {
@@ -175,15 +175,15 @@ def trees(digits: str) -> Figure:
     listed = [
         row
         for place, group in enumerate(groups)
-        for row in charts.rows_under_tree(place, group, yours)
+        for row in geometry.rows_under_tree(place, group, yours)
     ]
     return Figure(
-        charts.walks_by_tree,
+        "counting.walks_by_tree",
         {
             **_graph_data(g),
-            **charts.trees_data(g, shapes),
+            **geometry.trees_data(g, shapes),
             "list": listed,
-            "dividers": charts.divider_rows(len(shapes)),
+            "dividers": geometry.divider_rows(len(shapes)),
         },
         f"Trying every route finds {_sum([len(group) for group in groups])}.\n"
         f"The BEST theorem agrees: {_best_formula(g)}.",
@@ -199,11 +199,11 @@ def matrix(digits: str) -> Figure:
     g, _ = _read(digits, 3)
     shapes = tree_shapes(g)
     return Figure(
-        charts.matrix_and_trees,
+        "counting.matrix_and_trees",
         {
             **_graph_data(g),
-            **charts.matrix_data(g, _determinant(g)),
-            **charts.trees_data(g, shapes),
+            **geometry.matrix_data(g, _determinant(g)),
+            **geometry.trees_data(g, shapes),
         },
         f"The determinant counts the trees: {_determinant(g)}.\n"
         f"Finding them one by one gives {_sum(list(shapes.values()))}.",
@@ -221,11 +221,11 @@ def binary_count(bits: str) -> Figure:
         if visits
     )
     return Figure(
-        charts.binary_count,
+        "counting.binary_count",
         {
             **_graph_data(g, tree=first_entries(yours)),
-            **charts.matrix_data(g, _determinant(g)),
-            "list": charts.list_rows(found, yours, columns=7, pitch=100, corner=43 + 12j),
+            **geometry.matrix_data(g, _determinant(g)),
+            "list": geometry.list_rows(found, yours, columns=7, pitch=100, corner=43 + 12j),
         },
         f"BEST theorem: {_best_formula(g)}.\n"
         f"Cutting into runs: {by_cuts} = {t.size}.\nListing: {len(found)}.",
@@ -273,7 +273,7 @@ def _determinant(g: MarkovGraph) -> str:
     if len(kept) < 2:
         return ("" if kept else "nothing is left, so ") + f"T = {g.spanning_trees}"
     (a, b), (c, d) = kept
-    b_times_c = " × ".join(f"({charts.signed(x)})" if x else "0" for x in (b, c))
+    b_times_c = " × ".join(f"({geometry.signed(x)})" if x else "0" for x in (b, c))
     return f"T = {a} × {d} − {b_times_c} = {g.spanning_trees}"
 
 

@@ -4,7 +4,11 @@ from functools import cache
 
 import numpy as np
 
-from ..charts import epower as charts
+from ..kit import style
+from ..kit.captions import number, percent
+from ..kit.controls import Seed, Slider, chain_sliders, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
 from ..lessons.mixture_epower import mixture_e_powers, mixture_max_e_power
 from ..stats.arrays import Numbers
 from ..stats.evidence import THRESHOLD
@@ -19,11 +23,17 @@ from ..stats.laws.epower import (
 from ..stats.laws.models import Markov, UniformMixture
 from ..stats.laws.type_sampler import sample_types
 from ..stats.markov_types import MarkovType
-from ..widgets import style
-from ..widgets.captions import number, percent
-from ..widgets.controls import Seed, Slider, chain_sliders, length
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
+
+STEPS = [
+    "bookmaker's surprise at the order",
+    "+ his surprise at the count",
+    "− your surprise",
+    "= mep: what the best bet earns",
+    "what the UMM earns",
+    "the rate's promise: N × rate",
+]
+ENTROPIES = {"on its own": style.NULL, "given the bit before": style.INK}
+TERMS = {"mean ln C(N, K)": style.NULL, "H(z)": style.INK, "H(K)": style.ALTERNATIVE}
 
 _LIMIT = asymptotic_e_power(UniformMixture())
 _LENGTHS = length(100)
@@ -51,7 +61,7 @@ def growth(pi01: float, pi10: float, seed: int) -> Figure:
     paths = np.array([_log_umm_so_far(chain.sample(n, rng=rng)) for _ in range(_PATHS)])
     ends = paths[:, -1]
     return Figure(
-        charts.growth,
+        "epower.growth",
         {
             "paths": curves("sequence", range(1, _PATHS + 1), "nats", paths.round(2), n=_READ),
             "slope": rows(n=[0, n], nats=[0, n * rate]),
@@ -87,14 +97,14 @@ def three_terms(pi01: float, pi10: float, n: int) -> Figure:
     promise = n * asymptotic_e_power(chain)
     nats = [size, best.block_entropy, best.sequence_entropy, best.total, umm, promise]
     steps = rows(
-        step=charts.STEPS,
+        step=STEPS,
         start=[0, size, peak, 0, 0, 0],
         end=[size, peak, best.total, best.total, umm, promise],
         nats=nats,
         label=list(map(_nats, nats)),
         colour=[style.NULL, style.NULL, style.ALTERNATIVE, style.INK, style.UMM, style.ZERO],
     )
-    *_, best_row, umm_row, _ = charts.STEPS
+    *_, best_row, umm_row, _ = STEPS
     gaps = [("leak 1", best_row, best.total, promise), ("leak 2", umm_row, umm, best.total)]
     leaks = [
         {"step": step, "start": low, "end": high, "label": f"{name}: {_nats(high - low)}"}
@@ -102,7 +112,7 @@ def three_terms(pi01: float, pi10: float, n: int) -> Figure:
         if high - low > _CANCELLED
     ]
     return Figure(
-        charts.waterfall,
+        "epower.waterfall",
         {"steps": steps, "leaks": leaks},
         f"The rate promises {_nats(promise)} nats. On average the best bet earns "
         f"{_nats(best.total)}, and the UMM {_nats(umm)}.",
@@ -122,7 +132,7 @@ def valley(switching: float) -> Figure:
     rate = float(chain_e_power_rate(switching, switching))
     grid = np.linspace(0.005, 1, 200)
     return Figure(
-        charts.valley,
+        "epower.valley",
         {
             "cells": _map_cells(),
             "chain": rows(pi01=switching, pi10=switching, rate=rate),
@@ -139,11 +149,11 @@ def rate_map(pi01: float, pi10: float) -> Figure:
     grid = np.linspace(0, 1, 101)
     entropies = np.round(chain_entropies(grid, pi10), 5)
     return Figure(
-        charts.rate_map,
+        "epower.rate_map",
         {
             "cells": _map_cells(),
             "chain": rows(pi01=pi01, pi10=pi10, rate=rate, alone=alone, given=given),
-            "cut": curves("line", charts.ENTROPIES, "nats", entropies, pi01=grid),
+            "cut": curves("line", ENTROPIES, "nats", entropies, pi01=grid),
         },
         f"A bit's entropy is {_nats(alone)} on its own, and {_nats(given)} given the bit before. "
         f"{_worth(rate)}",
@@ -175,7 +185,7 @@ def _map_cells() -> Rows:
 def approach(n: int) -> Figure:
     best = mixture_max_e_power(n)
     return Figure(
-        charts.approach,
+        "epower.approach",
         _approach_curves()
         | {
             "here": rows(n=n, nats=best.total / n),
@@ -193,7 +203,7 @@ def _approach_curves() -> dict[str, Rows]:
     for n in map(int, _LENGTHS.values):
         best, powers = mixture_max_e_power(n), mixture_e_powers(n)
         nats = np.array([best.log_block_size, best.sequence_entropy, best.block_entropy])
-        terms += rows(line=list(charts.TERMS), n=n, nats=nats / n)
+        terms += rows(line=list(TERMS), n=n, nats=nats / n)
         bets += rows(line=list(style.VALID), n=n, nats=[powers[name] / n for name in style.VALID])
     return {"terms": terms, "bets": bets}
 
@@ -211,7 +221,7 @@ def volatility(n: int, seed: int) -> Figure:
     counts, edges = np.histogram(earned, np.linspace(-0.1, 0.72, 42))
     mean, median = mixture_max_e_power(n).total / n, float(np.median(earned))
     return Figure(
-        charts.spread,
+        "epower.spread",
         {
             "dots": rows(
                 rate=chain_e_power_rate(*chains[:, :_DOTS]).round(4), earned=earned[:_DOTS].round(4)
@@ -240,7 +250,7 @@ def ratio(n: int) -> Figure:
     above = ratios > n * (1 + _ROUNDING)
     ones = np.unique(np.linspace(0, n, 61).round().astype(int))
     return Figure(
-        charts.ratio,
+        "epower.ratio",
         {
             "blocks": rows(ones=ones, ratio=ratios[ones], above=above[ones]),
             "bounds": rows(ratio=[n, 2 * n], label=[f"N = {n:,}", f"2N = {2 * n:,}"]),

@@ -8,18 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from ..charts import exchangeability as charts
 from ..datasets.catalogue import dataset
+from ..kit.captions import number, percent
+from ..kit.controls import Bits, Choice, Seed, Slider, Steps, chain_sliders
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
 from ..lessons.hot_hand import after_streaks, shuffles_after_streaks
 from ..lessons.kernels import kernel, sequence_probabilities
 from ..lessons.polya_urns import running_shares, urn_probability
 from ..stats.compression import CompressionModel, Word
 from ..stats.laws.models import Markov
 from ..stats.logs import log_beta_integral, log_tosses
-from ..widgets.captions import number, percent
-from ..widgets.controls import Bits, Choice, Seed, Slider, Steps, chain_sliders
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
+
+LINES = 20  # sequences in one column of `sorted_sequences`
 
 _SUMMARIES: dict[str, tuple[str, Callable[[Word], int]]] = {
     "ones": ("the number of ones", sum),
@@ -66,7 +67,7 @@ def blocks(sequence: str, summary: str, n: int) -> Figure:
     words, summarise = _SUMMARIES[summary]
     z = tuple(map(int, sequence[:n]))
     sorted_out = dict(sorted(CompressionModel(summarise, len(z)).blocks.items()))
-    columns = [math.ceil(len(block) / charts.LINES) for block in sorted_out.values()]
+    columns = [math.ceil(len(block) / LINES) for block in sorted_out.values()]
     bands = _bands(
         columns,
         name=[_BLOCK_NAMES[summary].format(value) for value in sorted_out],
@@ -85,7 +86,7 @@ def blocks(sequence: str, summary: str, n: int) -> Figure:
     (yours,) = (row for row in stacked if row["word"] == _written(z))
     size = len(sorted_out[yours["summary"]])
     return Figure(
-        charts.sorted_sequences,
+        "exchangeability.sorted_sequences",
         {"bands": bands, "words": stacked, "yours": [yours]},
         f"{yours['word']} is alone in its block."
         if size == 1
@@ -127,7 +128,7 @@ def hot_hand(n: int, streak: int) -> Figure:
     if hits + misses:
         data["kobe"] = rows(share=hits / (hits + misses), label=f"Kobe: {hits} of {hits + misses}")
     heading = f"The share of hits {after}, in every shuffle of {n} shots"
-    return Figure(charts.hot_hand, data, caption, {"heading": heading})
+    return Figure("exchangeability.hot_hand", data, caption, {"heading": heading})
 
 
 @panel(
@@ -148,7 +149,7 @@ def urn(zeros: int, ones: int, added: int, n: int) -> Figure:
     law, coin = (_urn_law(null, added=rule, **balls) for rule in (added, 0))
     emptied = f" The urn is empty after {draws} draws." if draws < n else ""
     return Figure(
-        charts.urn_and_coin,
+        "exchangeability.urn_and_coin",
         _bars_in_blocks(null, law, coin=coin),
         _dependence(added=added, **balls) + emptied,
     )
@@ -166,7 +167,9 @@ def urn(zeros: int, ones: int, added: int, n: int) -> Figure:
 def three_laws(maker: str) -> Figure:
     null, rule = CompressionModel(sum, 4), _LAWS[maker]
     return Figure(
-        charts.level_blocks, _bars_in_blocks(null, _urn_law(null, **rule)), _dependence(**rule)
+        "exchangeability.level_blocks",
+        _bars_in_blocks(null, _urn_law(null, **rule)),
+        _dependence(**rule),
     )
 
 
@@ -187,7 +190,7 @@ def many_urns(zeros: int, ones: int, seed: int) -> Figure:
     beta = np.exp(log_tosses(ones - 1, zeros - 1, theta) - log_beta_integral(zeros - 1, ones - 1))
     paths = shares[draws, :_URNS_DRAWN].T.round(3)
     return Figure(
-        charts.many_urns,
+        "exchangeability.many_urns",
         {
             "paths": curves("urn", range(_URNS_DRAWN), "share", paths, draws=draws),
             "ends": rows(share=edges[:-1], top=edges[1:], density=density.round(3)),
@@ -227,7 +230,7 @@ def alternative(pi01: float, pi10: float, tilt: float, n: int) -> Figure:
     )
     unreached = any(not any(law[z] for z in block) for block in null.blocks.values())
     return Figure(
-        charts.law_and_kernel,
+        "exchangeability.law_and_kernel",
         _bars_in_blocks(null, law, kernel=within),
         f"Given the block K = {n // 2}, {finding}."
         + (" On a block that Q never reaches, we draw a shuffle." if unreached else ""),

@@ -1,13 +1,19 @@
 """The panels of chapter 7, and the figures and tables of the corrections."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from ..charts import experiments as charts
+from ..kit.captions import number, percent, power
+from ..kit.controls import Choice, Seed, Slider, chain_sliders, length
+from ..kit.figure import Figure, Rows, rows
+from ..kit.recipe import panel
 from ..lessons.experiments import (
     CHAIN_EXPERIMENTS,
+    LEVELS,
     MIXTURE_EXPERIMENTS,
+    NAMES,
+    Box,
     Experiment,
     Replication,
     boxes,
@@ -21,13 +27,11 @@ from ..stats.laws.models import Markov, UniformMixture
 from ..stats.laws.type_table import rejected_by_e
 from ..stats.logs import LN10
 from ..stats.umm import log10_ub, umm
-from ..widgets.captions import number, percent, power
-from ..widgets.controls import Choice, Seed, Slider, chain_sliders, length
-from ..widgets.experiment_tables import table_1 as table_1
-from ..widgets.experiment_tables import table_2 as table_2
-from ..widgets.experiment_tables import table_3 as table_3
-from ..widgets.figure import Figure, rows
-from ..widgets.panel import panel
+from .experiment_tables import table_1 as table_1
+from .experiment_tables import table_2 as table_2
+from .experiment_tables import table_3 as table_3
+
+QUANTILES = ("p5", "p25", "p50", "p75", "p95")
 
 _LONGEST_EXACT = 100
 _DRAWS = 2_000
@@ -37,6 +41,26 @@ _ENTRIES, _SHORT = 10, 20
 _CONTESTS = {"machine": "400 bits of our machine", "sticky": "20 very sticky bits"}
 _RARE = 0.001
 _ROUNDING = 1e-9  # a block mean of exactly 1 is valid
+
+
+def box_rows(boxes: Mapping[str, Box]) -> Rows:
+    """The rows of a box plot."""
+    return [
+        {"statistic": name, "mean": box.mean, "power": box.power}
+        | dict(zip(QUANTILES, box.quantiles, strict=True))
+        for name, box in boxes.items()
+    ]
+
+
+def printed_rows(printed: Mapping[str, str]) -> Rows:
+    """The paper's own means and quantiles, to be marked beside the boxes."""
+    return [
+        {"statistic": "UMM", "what": f"{column} quantile", "value": float(text)}
+        if column in LEVELS
+        else {"statistic": column, "what": "mean", "value": float(text)}
+        for column, text in printed.items()
+        if column in (*NAMES, *LEVELS)
+    ]
 
 
 @panel(
@@ -54,14 +78,14 @@ def laboratories(switching: float, n: int, seed: int) -> Figure:
     law = simulated_law(Markov(switching, switching), n, size=_LABORATORIES, rng=seed)
     values, box = law.values_log10("umm"), boxes(law)["UMM"]
     return Figure(
-        charts.laboratories,
+        "experiments.laboratories",
         {
             "dots": rows(
                 laboratory=np.arange(1, _LABORATORIES + 1),
                 log10_e=values.round(3),
                 rejects=rejected_by_e(values, 1 / THRESHOLD),
             ),
-            "box": charts.box_rows({"UMM": box}),
+            "box": box_rows({"UMM": box}),
         },
         f"The UMM reaches 20 in {box.power * _LABORATORIES:.0f} of the {_LABORATORIES} "
         f"laboratories, and loses money in {box.loses * _LABORATORIES:.0f}. The classical runs "
@@ -81,7 +105,7 @@ def ub_blocks(pi1: float, n: int) -> Figure:
     invalid = log_ub > _ROUNDING
     ones = np.unique(np.r_[np.linspace(0, n, 81), log_ub.argmin()].round().astype(int))
     return Figure(
-        charts.ub_by_block,
+        "experiments.ub_by_block",
         {"means": rows(ones=ones, log10_mean=log_ub[ones] / LN10, invalid=invalid[ones])},
         f"UB is overpaid on {invalid.sum():,} of the {n + 1:,} blocks. Its average runs from "
         f"{power(log_ub.min() / LN10)} to {power(log_ub.max() / LN10)}.",
@@ -104,7 +128,7 @@ def books(switching: float, seed: int) -> Figure:
     ours, hers = np.array([(umm(z).log10_e, log10_ub(z, chain)) for z in drawn]).T
     row, position = np.indices(drawn.shape).reshape(2, -1)
     return Figure(
-        charts.books,
+        "experiments.books",
         {
             "cells": rows(row=row, position=position + 1, bit=drawn.ravel().astype(int)),
             "entries": rows(
@@ -130,8 +154,8 @@ def contest(data: str, seed: int) -> Figure:
     draw = replicate(sticky if data == "sticky" else machine, seed)
     winner = "the UMM" if draw.umm_above_ub > 0.5 else "the insider"
     return Figure(
-        charts.four_bets,
-        {"boxes": charts.box_rows(draw.boxes)},
+        "experiments.four_bets",
+        {"boxes": box_rows(draw.boxes)},
         f"The insider beats the UMM on {1 - draw.umm_above_ub:.0%} of the sequences.",
         {"heading": f"On {_CONTESTS[data]}, {winner} wins"},
     )
@@ -155,7 +179,7 @@ def pool(reported: int, switching: float, seed: int) -> Figure:
         laboratories=np.arange(1, reported + 1), log10_e=values.cumsum().round(3), won=values >= 0
     )
     return Figure(
-        charts.pooled,
+        "experiments.pooled",
         {"products": products},
         f"The product is {power(values.sum())}. Laboratories that lost money: "
         f"{np.sum(values < 0)} of {reported}.",
@@ -199,11 +223,11 @@ def _paper_figure(
     data, params, lines = {}, {"heading": heading}, []
     for side, experiment in zip(("left", "right"), experiments, strict=True):
         draw = replicate(experiment, seed)
-        data[side] = charts.box_rows(draw.boxes)
-        data[f"{side}_printed"] = charts.printed_rows(experiment.printed)
+        data[side] = box_rows(draw.boxes)
+        data[f"{side}_printed"] = printed_rows(experiment.printed)
         params[f"{side}_heading"] = _setting(experiment)
         lines.append(f"{side.capitalize()}: {remark(draw)}.")
-    return Figure(charts.paper_figure, data, "\n".join(lines), params)
+    return Figure("experiments.paper_figure", data, "\n".join(lines), params)
 
 
 def _setting(experiment: Experiment) -> str:
@@ -234,8 +258,8 @@ def any_chain(pi01: float, pi10: float, n: int, seed: int) -> Figure:
     frozen = f" {percent(constant)} of the sequences never switch." if constant > _RARE else ""
     no_ub = " UB has no box: its coin never shows one symbol, so UB can be infinite."
     return Figure(
-        charts.four_bets,
-        {"boxes": charts.box_rows(found)},
+        "experiments.four_bets",
+        {"boxes": box_rows(found)},
         f"The UMM reaches 20 on {percent(found['UMM'].power)} of the sequences, {method}."
         f"{frozen}{'' if 'UB' in found else no_ub}",
         {"heading": f"Sequences of {n:,} bits from one chain"},
@@ -267,8 +291,8 @@ def any_size(n: int, replications: int, seed: int) -> Figure:
         high=exact + margin,
     )
     return Figure(
-        charts.mixture_run,
-        {"boxes": charts.box_rows(found), "running": running},
+        "experiments.mixture_run",
+        {"boxes": box_rows(found), "running": running},
         f"The simulation puts the mean of log₁₀ UMM at {number(found['UMM'].mean)}, and the "
         f"exact value is {number(exact)}. The standard error is {number(error)}, or "
         f"{percent(error / exact)} of it.",

@@ -1,9 +1,16 @@
 """The panels of chapter 0."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..charts import fake_coin as charts
 from ..datasets.catalogue import CATALOGUE, dataset, names
+from ..kit import captions
+from ..kit.controls import Choice, Flips, Seed, Slider, chain_sliders, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
+from ..kit.strip import strip_extent, strip_rows
+from ..kit.style import HALF_WIDTH
+from ..kit.typed_bits import typed_bits
 from ..stats.evidence import THRESHOLD
 from ..stats.formulas import log_umm
 from ..stats.laws.law import simulated_law
@@ -12,13 +19,6 @@ from ..stats.laws.type_table import block_types
 from ..stats.logs import LN10
 from ..stats.markov_types import markov_type
 from ..stats.umm import umm
-from ..widgets import captions
-from ..widgets.controls import Choice, Seed, Slider, Text, chain_sliders, length
-from ..widgets.figure import Figure, curves, rows
-from ..widgets.panel import panel
-from ..widgets.parts import strip_extent, strip_rows
-from ..widgets.style import HALF_WIDTH
-from ..widgets.typed_bits import typed_bits
 
 _CROWD = 200
 _MOST_BARS = 150
@@ -27,16 +27,29 @@ _SHOWN_VALUES = 150
 _FAKERS, _MOST_LISTS, _LIST_LENGTH = 50, 20, 100
 _NILE_DROP = 28  # the years up to 1898
 _DATA_SETS = names("old_faithful", "seattle_rain", "nile", "coal", "kobe", "pi")
+_EXAMPLES = {
+    "Made up": "HTHHTHTTHTHTHHTHTHTTHTHHTHTHTTHTHHTHTHTTHTHTHHTHTT",
+    "Streaky": "HHHHHTTTTT" * 5,
+    "Tossed": "".join(np.random.default_rng(1).choice(["H", "T"], 50)),
+}
+
+
+def crowd_rows(log10_e: ArrayLike) -> Rows:
+    """E-values as dots, spread evenly up the plot so that equal ones do not hide each other."""
+    values = np.round(np.asarray(log10_e), 3)
+    return rows(log10_e=values, height=np.linspace(0, 1, values.size).round(3))
+
+
+def crowd_summary(log10_e: ArrayLike) -> str:
+    """'3 of 200 reach 20'."""
+    values = np.asarray(log10_e)
+    return f"{np.sum(values >= np.log10(THRESHOLD))} of {values.size} reach {THRESHOLD}"
 
 
 @panel(
     "Your flips among their shuffles",
-    flips=Text("Your flips (H and T)", "HTHHTHTTHTHTHHTHTHTTHTHHTHTHTTHTHHTHTHTTHTHTHHTHTT"),
-    presets={
-        "Made up": {},
-        "Streaky": {"flips": "HHHHHTTTTT" * 5},
-        "Tossed": {"flips": "".join(np.random.default_rng(1).choice(["H", "T"], 50))},
-    },
+    flips=Flips("Your flips (H and T)", _EXAMPLES["Made up"], examples=list(_EXAMPLES.values())),
+    presets={name: {"flips": flips} for name, flips in _EXAMPLES.items()},
 )
 def your_flips(flips: str) -> Figure:
     z = typed_bits(flips)
@@ -49,9 +62,10 @@ def your_flips(flips: str) -> Figure:
         log10_e[block.switches[chosen]] = log_umm(block)[chosen] / LN10
     shown = np.unique(np.linspace(block.switches.min(), shares.size - 1, _MOST_BARS).round())
     shown = shown.astype(int)
+    is_example = flips in _EXAMPLES.values()
     verdict = "Caught!" if round(evidence.e, 9) >= THRESHOLD else "Not caught."
     return Figure(
-        charts.among_shuffles,
+        "fake_coin.among_shuffles",
         {
             "strip": strip_rows(z, z.alphabet),
             "shuffles": rows(switches=shown, share=shares[shown], log10_e=log10_e[shown]),
@@ -59,12 +73,14 @@ def your_flips(flips: str) -> Figure:
                 switches=yours.switches, share=shares[yours.switches], log10_e=evidence.log10_e
             ),
         },
-        f"{verdict} These {yours.n:,} flips give E = {captions.power(evidence.log10_e)}, "
+        f"{verdict} These {yours.n:,} flips{' (an example, not yours)' if is_example else ''} "
+        f"give E = {captions.power(evidence.log10_e)}, "
         f"{evidence.strength} evidence that the order matters.\n"
         f"Switches: {yours.switches:,}, where a shuffle has "
         f"{captions.number(shares @ np.arange(shares.size))} on average.",
         {
-            "heading": f"Your flips ({strip_extent(yours.n)})",
+            "heading": f"{'An example' if is_example else 'Your flips'} ({strip_extent(yours.n)})",
+            "whose": "example" if is_example else "yours",
             "reach": [float(log10_e.min()) - 0.4, max(evidence.log10_e * 1.3, _VALLEY_TOP)],
             "bar_width": min(14, 0.75 * HALF_WIDTH / shown.size),
         },
@@ -90,14 +106,14 @@ def machine(pi01: float, pi10: float, n: int, seed: int) -> Figure:
     evidence = umm(z)
     others = simulated_law(chain, n, size=_CROWD, rng=rng).values_log10("umm")
     return Figure(
-        charts.among_draws,
+        "fake_coin.among_draws",
         {
             "strip": strip_rows(z),
-            "crowd": charts.crowd_rows(others),
+            "crowd": crowd_rows(others),
             "yours": rows(log10_e=evidence.log10_e),
         },
         f"These {n:,} bits give {captions.evidence(evidence)}.\n"
-        f"Of the other simulated sequences, {charts.crowd_summary(others)}.",
+        f"Of the other simulated sequences, {crowd_summary(others)}.",
         {"heading": f"One sequence from the machine ({strip_extent(n)}; dark is 1)"},
     )
 
@@ -124,7 +140,7 @@ def real_data(name: str, seed: int) -> Figure:
     part = f" (the first {_SHOWN_VALUES} of {len(data):,})" if len(data) > _SHOWN_VALUES else ""
     eras = [(0, _NILE_DROP), (_NILE_DROP, len(data))] if name == "nile" else []
     return Figure(
-        charts.real_order,
+        "fake_coin.real_order",
         {
             "values": rows(
                 position=np.arange(1, len(data) + 1)[shown],
@@ -136,11 +152,11 @@ def real_data(name: str, seed: int) -> Figure:
                 {"position": start + 1, "end": end, "value": float(data.values[start:end].mean())}
                 for start, end in eras
             ],
-            "crowd": charts.crowd_rows(shuffles / LN10),
+            "crowd": crowd_rows(shuffles / LN10),
             "yours": rows(log10_e=evidence.log10_e),
         },
         f"The real order gives {captions.evidence(evidence)}.\n"
-        f"Of the shuffles, {charts.crowd_summary(shuffles / LN10)}.",
+        f"Of the shuffles, {crowd_summary(shuffles / LN10)}.",
         {
             "heading": data.title + part,
             "coding": f"Filled dots are coded 1, and hollow dots 0 ({data.coding}).",
@@ -167,7 +183,7 @@ def rematch(switch: float, lists: int, seed: int) -> Figure:
     caught = held[:, -1] >= np.log10(THRESHOLD)
     paths = curves("faker", range(_FAKERS), "log10_e", held, lists=np.arange(lists + 1))
     return Figure(
-        charts.tokens_held,
+        "fake_coin.tokens_held",
         {"paths": [row | {"caught": bool(caught[row["faker"]])} for row in paths]},
         f"After {'one list' if lists == 1 else f'{lists} lists'}, we have caught "
         f"{caught.sum()} of the {_FAKERS} fakers.",

@@ -5,14 +5,15 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..charts import neyman as charts
+from ..kit.captions import number, percent
+from ..kit.controls import Slider, length, probability
+from ..kit.figure import Figure, Rows, rows
+from ..kit.recipe import panel
 from ..lessons import neyman
 from ..stats.arrays import Floats
 from ..stats.logs import count_probability
-from ..widgets.captions import number, percent
-from ..widgets.controls import Slider, length, probability
-from ..widgets.figure import Figure, Rows, rows
-from ..widgets.panel import panel
+
+TOP = 3.3
 
 _THETAS = np.linspace(0, 1, 201)
 _MOST_POINTS = 141
@@ -71,7 +72,7 @@ def two_tosses(none: float, one: float, two: float) -> Figure:
     f = np.array([none, one, two]) - 1
     theta, mean = neyman.worst_coin(f)
     data = _two_views(f, [theta])
-    return Figure(charts.two_tosses, data, _verdicts(f, theta, mean), {"reach": [0, charts.TOP]})
+    return Figure("neyman.two_tosses", data, _verdicts(f, theta, mean), {"reach": [0, TOP]})
 
 
 @panel(
@@ -87,7 +88,7 @@ def few_coins(n: int, coins: int) -> Figure:
     data = _two_views(f, biases)
     model = "1 coin" if coins == 1 else f"{coins} coins"
     return Figure(
-        charts.among_few_coins,
+        "neyman.among_few_coins",
         data,
         f"A profit can hide from {model}: the curve is at 1 wherever you check, yet the bars run "
         f"from {number(round(1 + f.min(), 9))} to {number(1 + f.max())}."
@@ -127,7 +128,7 @@ def _against_every_coin(f: Floats, closest: float) -> Figure:
     theta, mean = neyman.worst_coin(f)
     data, near = _two_views(f, [theta]), max(closest, 1.5 * abs(mean - 1))
     return Figure(
-        charts.against_every_coin,
+        "neyman.against_every_coin",
         data,
         _verdicts(f, theta, mean),
         {"reach": _reach(data, 0.1), "close_up": [1 - near, 1 + near]},
@@ -149,7 +150,7 @@ def one_block(n: int, share: float) -> Figure:
     everywhere = np.union1d(np.linspace(0, n, _MOST_POINTS).round().astype(int), k)
     chances, prize = count_probability(n, near, k / n), neyman.largest_prize(n, k)
     return Figure(
-        charts.prizes,
+        "neyman.prizes",
         {
             "counts": rows(ones=near, chance=chances),
             "prizes": rows(ones=everywhere, prize=neyman.largest_prize(n, everywhere)),

@@ -6,8 +6,14 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..charts import own_data as charts
 from ..datasets.catalogue import CATALOGUE, dataset
+from ..kit.captions import number, percent, power
+from ..kit.controls import Choice, Seed, Steps, Text
+from ..kit.data_form import DataForm
+from ..kit.data_request import BUNDLED, PASTED, UPLOADED, Request, as_control
+from ..kit.figure import Figure, rows
+from ..kit.recipe import panel
+from ..kit.strip import strip_extent, strip_rows
 from ..lessons.class_activity import FLIPS, MILD_HABITS
 from ..lessons.mind_reader import fake
 from ..lessons.thresholds import MAX_LENGTH, e_values_by_cut, false_alarms, mean_payoffs
@@ -16,20 +22,12 @@ from ..reading.choices import Choices
 from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.quoting import counted, printable
 from ..reading.reader import Reading, describe, read
-from ..report import charts as report_charts
 from ..report.analysis import Analysis, analyse
 from ..report.costs import PANEL
 from ..report.figures import figure, payoffs
 from ..report.sentences import findings
 from ..report.verdict import verdict
 from ..stats.evidence import THRESHOLD, with_superscripts
-from ..widgets.captions import number, percent, power
-from ..widgets.controls import Choice, Seed, Steps, Text
-from ..widgets.data_form import DataForm
-from ..widgets.data_request import BUNDLED, PASTED, UPLOADED, Request, as_control
-from ..widgets.figure import Figure, rows
-from ..widgets.panel import panel
-from ..widgets.parts import strip_extent, strip_rows
 
 _RULES = ("Ann, cutting at the median", "Bob, averaging all cuts", "Cal, picking the best cut")
 _LOGARITHM = re.compile(r" \(log10 E = [-\d.]+([^)]*)\)")  # and any remark beside it
@@ -63,7 +61,7 @@ def _verdict_on(data: str) -> Figure:
     analysis = analyse(read(data, z, Choices()), only=["umm", "changepoint", "urn"])
     result = analysis.results["all_tests"]
     return Figure(
-        report_charts.three_bets,
+        "report.three_bets",
         {"strip": strip_rows([int(bit) for bit in z]), "tests": payoffs(analysis)},
         f"The verdict is E = {power(result.log10_e)}: {result.strength} evidence that the "
         "order matters.",
@@ -168,7 +166,7 @@ def thresholds(n: int, seed: int) -> Figure:
         )
     bits = (order > e.argmax() + 1).astype(int)
     return Figure(
-        charts.thresholds,
+        "own_data.thresholds",
         {
             "strip": rows(position=np.arange(1, n + 1), bit=bits, symbol=bits, lettered=False),
             "cuts": rows(cut=np.arange(1, n), log10_e=np.log10(e).round(6), alarm=e >= THRESHOLD),

@@ -5,8 +5,14 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from ..charts import randomness as charts
 from ..datasets.catalogue import dataset, names
+from ..kit import style
+from ..kit.captions import number, percent
+from ..kit.controls import Choice, Seed, Slider, Text, length
+from ..kit.figure import Figure, Rows, rows
+from ..kit.recipe import panel
+from ..kit.strip import STRIP_LENGTH, strip_extent, strip_rows
+from ..kit.typed_bits import typed_bits
 from ..lessons import prefix_code
 from ..lessons.descriptions import compressed_bits, model_descriptions, pattern_savings
 from ..stats.formulas import log_umm
@@ -14,12 +20,12 @@ from ..stats.inputs.symbols import Symbols
 from ..stats.laws.models import Markov
 from ..stats.logs import LN2
 from ..stats.markov_types import markov_type
-from ..widgets.captions import number, percent
-from ..widgets.controls import Choice, Seed, Slider, Text, length
-from ..widgets.figure import Figure, Rows, rows
-from ..widgets.panel import panel
-from ..widgets.parts import STRIP_LENGTH, strip_extent, strip_rows
-from ..widgets.typed_bits import typed_bits
+
+OURS = "UMM code"
+LINES = ["sequence", "index", "code word", "its two parts", "decoded"]
+SENT, INDEX, WORD, WORD_PARTS, BACK = LINES
+MODEL_PARTS = {"first, name the block": style.ONE, "then the sequence within it": style.ZERO}
+SHARED, UNSPENT = "the shared token", "unspent"
 
 _FOUR_RUNS = "0000000011111111110000000000001111111111"
 _SHUFFLE = "1110010010110111110010011001100100100010"
@@ -91,18 +97,18 @@ def round_trip(sequence: str) -> Figure:
     index = float(prefix_code.index_bits(t.n, t.ones))
     extent, saving = max(t.n, len(word)), index - len(word)
     spans = [
-        (charts.SENT, "bits", 0, t.n, ""),
-        (charts.INDEX, "index", 0, index, "its place in the list of the block"),
-        (charts.WORD, "bits", 0, len(word), ""),
-        (charts.WORD, "saved", len(word), index, "saved"),
-        (charts.WORD_PARTS, "type", 0, for_type, "type"),
-        (charts.WORD_PARTS, "rank", for_type, len(word), "rank"),
-        (charts.BACK, "bits", 0, len(back), ""),
+        (SENT, "bits", 0, t.n, ""),
+        (INDEX, "index", 0, index, "its place in the list of the block"),
+        (WORD, "bits", 0, len(word), ""),
+        (WORD, "saved", len(word), index, "saved"),
+        (WORD_PARTS, "type", 0, for_type, "type"),
+        (WORD_PARTS, "rank", for_type, len(word), "rank"),
+        (BACK, "bits", 0, len(back), ""),
     ]
     return Figure(
-        charts.code_word,
+        "randomness.code_word",
         {
-            "cells": _cells({charts.SENT: sent, charts.WORD: word, charts.BACK: back}, extent),
+            "cells": _cells({SENT: sent, WORD: word, BACK: back}, extent),
             "spans": [
                 {
                     "line": line,
@@ -115,7 +121,7 @@ def round_trip(sequence: str) -> Figure:
                 if end > start and (part != "bits" or extent > STRIP_LENGTH)
             ],
             "lengths": rows(
-                line=charts.LINES,
+                line=LINES,
                 label=[
                     f"{t.n:,}",
                     number(index),
@@ -155,7 +161,7 @@ def stakes(words: str) -> Figure:
     clashes = [sum(a.startswith(b) or b.startswith(a) for b in code) > 1 for a in code]
     mean = f"the payoffs average {number(shares.sum())}"
     return Figure(
-        charts.stakes,
+        "randomness.stakes",
         {
             "words": rows(
                 line=[f"{z} → {word}" for z, word in zip(_SMALL_BLOCK, code, strict=True)],
@@ -189,7 +195,7 @@ def savings(zeros: int, ones: int) -> Figure:
     tail = (saved >= bits[:, np.newaxis]) @ shares
     shortfall = (log_umm(types) / LN2 - saved).clip(0)
     return Figure(
-        charts.savings,
+        "randomness.savings",
         {
             "types": rows(switches=types.switches, saving=saved, shortfall=shortfall),
             "tail": rows(bits=bits[tail > 0], share=tail[tail > 0]),
@@ -224,12 +230,12 @@ def compressors(source: str, n: int, seed: int) -> Figure:
     z = _drawn(source, n, seed)
     t = markov_type(z)
     index = float(prefix_code.index_bits(n, t.ones))
-    lengths = {charts.OURS: sum(prefix_code.part_lengths(z))} | compressed_bits(z)
+    lengths = {OURS: sum(prefix_code.part_lengths(z))} | compressed_bits(z)
     best = min(lengths, key=lengths.__getitem__)
     # The others' exact lengths depend on their versions, so the caption only names the winner.
     point = f"Shortest of the four: {best}" if lengths[best] < index else "None beats the index"
     return Figure(
-        charts.race,
+        "randomness.race",
         {
             "strip": strip_rows(z),
             "codes": rows(
@@ -239,7 +245,7 @@ def compressors(source: str, n: int, seed: int) -> Figure:
             ),
             "index": rows(bits=index),
         },
-        f"{point}. The UMM code {_saves(index - lengths[charts.OURS])}.",
+        f"{point}. The UMM code {_saves(index - lengths[OURS])}.",
         {"heading": f"{_SOURCES[source]} ({strip_extent(n)}; dark is 1)"},
     )
 
@@ -264,13 +270,13 @@ def shared_token(sequence: str) -> Figure:
     pieces = [f"{share} on {bet}" for share, bet in zip(_SHARES, alone, strict=True)]
     behind = number(round(alone[best] - shared, 9))
     return Figure(
-        charts.shared_token,
+        "randomness.shared_token",
         {
             "token": rows(start=1 - 2 * shares, end=1 - shares, label=pieces, bet=list(alone))
-            + rows(start=1 - shares[-1], end=1.0, label="and so on", bet=charts.UNSPENT),
+            + rows(start=1 - shares[-1], end=1.0, label="and so on", bet=UNSPENT),
             "bets": rows(
-                bet=[*alone, charts.SHARED],
-                line=[*(f"all on {bet}" for bet in alone), charts.SHARED],
+                bet=[*alone, SHARED],
+                line=[*(f"all on {bet}" for bet in alone), SHARED],
                 bits=np.where(np.isfinite(saved), saved, floor),
                 label=[_saves(bits) if np.isfinite(bits) else "loses it all" for bits in saved],
             ),
@@ -298,13 +304,13 @@ def two_parts(name: str, shuffled: bool) -> Figure:
     plain = totals["exchangeability"]
     best, second, *_ = sorted(totals, key=totals.__getitem__)
     return Figure(
-        charts.two_parts,
+        "randomness.two_parts",
         {
             "strip": strip_rows(z),
             "parts": [
                 {"model": model, "part": part, "bits": bits}
                 for model, parts in models.items()
-                for part, bits in zip(charts.MODEL_PARTS, parts, strict=True)
+                for part, bits in zip(MODEL_PARTS, parts, strict=True)
             ],
             "totals": rows(
                 model=list(models),

@@ -9,8 +9,13 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from ..charts import richer as charts
 from ..datasets.catalogue import dataset
+from ..kit import style
+from ..kit.captions import number, power
+from ..kit.controls import Bits, Choice, Seed, Slider, Steps, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.recipe import panel
+from ..kit.strip import strip_extent, strip_rows
 from ..lessons.priors import log_best_bet, symmetric_e_power
 from ..stats.arrays import Floats
 from ..stats.changepoint.e_value import changepoint
@@ -23,11 +28,20 @@ from ..stats.inputs.symbols import Symbols, as_symbols
 from ..stats.laws.type_table import all_types
 from ..stats.logs import LN10
 from ..stats.umm import umm
-from ..widgets.captions import number, power
-from ..widgets.controls import Bits, Choice, Seed, Slider, Steps, length
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.panel import panel
-from ..widgets.parts import strip_extent, strip_rows
+
+SYMBOL_FILLS = [style.ZERO, style.ONE, style.ALTERNATIVE, style.SECOND_ORDER]
+SYMBOL_INKS = [style.INK, "white", style.INK, "white"]
+KINDS = ["Fair coin", "Echo of 1 back", "Opposite of 2 back", "Echo of 3 back", "One change"]
+TESTS = [
+    "Order 1",
+    "Order 2",
+    "Mixed orders",
+    "Changepoint",
+    "Orders and|changepoint",
+    "Order 2,|Markov null",
+]
+RECORDS = {"the geyser": "diamond", "this imitation": "circle"}
+PRIORS = {"uniform": style.UMM, "Beta(a, a)": style.INK}
 
 _SEQUENCES = {
     "0011": "0011 repeated 25 times",
@@ -73,15 +87,15 @@ def _context_bars(data: str, order: int, postscript: str = "") -> Figure:
             "count": int(counts[c, v]),
             "low": float(tops[c, v] - shares[c, v]),
             "high": min(float(tops[c, v]), 1.0),
-            "fill": charts.SYMBOL_FILLS[v],
-            "ink": charts.SYMBOL_INKS[v],
+            "fill": SYMBOL_FILLS[v],
+            "ink": SYMBOL_INKS[v],
             "label": f"{prefixes[v]}{shares[c, v]:.0%}" if is_roomy and shares[c, v] > 0.07 else "",
         }
         for c, v in np.argwhere(counts)
     ]
     bet = umm(z, order=order)
     return Figure(
-        charts.contexts,
+        "richer.contexts",
         {"shares": cells, "overall": rows(high=symbol_counts(z.codes, m).cumsum()[:-1] / len(z))},
         f"A bet with memory {order} pays E = {_in_brief(bet)}, which is {bet.strength} evidence "
         f"against exchangeability.{postscript}",
@@ -147,7 +161,7 @@ def guesses(bits: str, order: int) -> Figure:
             }
         )
     return Figure(
-        charts.guesses,
+        "richer.guesses",
         {"guesses": table},
         f"The bars multiply to {total.numerator:,}/{total.denominator:,}, where a fair coin "
         f"gives these bits 1/{2 ** len(bits):,}.",
@@ -168,12 +182,12 @@ def imitations(seed: int) -> Figure:
     chances = [size / math.comb(ones - 1, stays) for size in sizes]
     shares = [word_counts(z, 2, 3)[0b111] / stays for z in (real, fake)]
     return Figure(
-        charts.imitations,
+        "richer.imitations",
         {
             "real": strip_rows(real),
             "fake": strip_rows(fake),
             "law": rows(share=1 - longer / stays, chance=chances),
-            "marks": rows(share=shares, name=list(charts.RECORDS)),
+            "marks": rows(share=shares, name=list(RECORDS)),
         },
         f"After long-long, the geyser's next eruption is long {shares[0]:.0%} of the time, and "
         f"this imitation's {shares[1]:.0%}.",
@@ -215,7 +229,7 @@ def orders(motif: str, noise: float, n: int, seed: int) -> Figure:
     z = np.resize(np.array([bit == "1" for bit in motif]), n) ^ slips
     data, caption = _spread_stake(each_order(as_symbols(z)))
     heading = f"The sequence ({strip_extent(n)})"
-    return Figure(charts.orders, {"strip": strip_rows(z), **data}, caption, {"heading": heading})
+    return Figure("richer.orders", {"strip": strip_rows(z), **data}, caption, {"heading": heading})
 
 
 @cache
@@ -236,12 +250,12 @@ def _genome_bets(n: int, shuffled: bool) -> list[Evidence]:
     },
 )
 def genome(n: int, shuffled: bool) -> Figure:
-    return Figure(charts.memories, *_spread_stake(_genome_bets(n, shuffled)))
+    return Figure("richer.memories", *_spread_stake(_genome_bets(n, shuffled)))
 
 
 def _five_kinds(strength: float, n: int, seed: int) -> list[NDArray[np.bool_]]:
-    """A sequence for each of `charts.KINDS`. Its rule holds with chance ½ + `strength`."""
-    draws = np.random.default_rng(seed).random((n, len(charts.KINDS))).T
+    """A sequence for each of `KINDS`. Its rule holds with chance ½ + `strength`."""
+    draws = np.random.default_rng(seed).random((n, len(KINDS))).T
     breaks = draws >= 0.5 + strength
 
     def echo(row: int, lag: int, *, opposite: bool = False) -> NDArray[np.bool_]:
@@ -270,8 +284,8 @@ def grid(strength: float, n: int, seed: int) -> Figure:
     log10_e = np.array(table)
     rejects = log10_e >= math.log10(THRESHOLD)
     cells = rows(
-        kind=np.repeat(charts.KINDS, len(charts.TESTS)),
-        test=charts.TESTS * len(charts.KINDS),
+        kind=np.repeat(KINDS, len(TESTS)),
+        test=TESTS * len(KINDS),
         log10_e=log10_e.ravel(),
         rejects=rejects.ravel(),
     )
@@ -280,7 +294,7 @@ def grid(strength: float, n: int, seed: int) -> Figure:
         cell["label"] = log10 + " *" * cell["rejects"]
     first, _, _, change_seen, mean, _ = rejects[1:].sum(axis=0)
     return Figure(
-        charts.grid,
+        "richer.grid",
         {"cells": cells},
         f"One simulated sequence for each row. Of the last four rows, order 1 rejects {first}, "
         f"the changepoint test {change_seen}, and the mean of mixed orders and changepoint {mean}.",
@@ -307,9 +321,9 @@ def _prior_curves(n: int, a: float) -> tuple[Floats, Floats]:
 def priors(n: int, a: float) -> Figure:
     (uniform, uniform_power), (other, other_power) = _prior_curves(n, 1), _prior_curves(n, a)
     switches = np.arange(uniform.size) + 1
-    payoffs = curves("prior", charts.PRIORS, "log10_e", (uniform, other), switches=switches)
+    payoffs = curves("prior", PRIORS, "log10_e", (uniform, other), switches=switches)
     return Figure(
-        charts.priors,
+        "richer.priors",
         {"payoffs": payoffs, "gain": rows(chance=_CHANCES, nats=other_power - uniform_power)},
         f"The choice of prior moves the e-power by at most "
         f"{number(abs(other_power - uniform_power).max())} nats. At π₀₁ = π₁₀ = {_CHANCES[90]}, "

@@ -5,7 +5,12 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ..charts import watching as charts
+from ..kit import style
+from ..kit.captions import number, percent, power
+from ..kit.controls import Bits, Seed, Slider, Steps, length
+from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.games import Presses
+from ..kit.recipe import panel
 from ..lessons import mind_reader
 from ..lessons.peeking import HORIZON, alarm_chances, prefix_types, rings
 from ..lessons.power_curves import power_curves
@@ -15,11 +20,17 @@ from ..stats.formulas import log_mixture, log_umm
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10, log_tosses
 from ..stats.watching import EvidencePath, watch
-from ..widgets.captions import number, percent, power
-from ..widgets.controls import Bits, Seed, Slider, Steps, length
-from ..widgets.figure import Figure, Rows, curves, rows
-from ..widgets.game import game_panel
-from ..widgets.panel import panel
+
+CONTEXTS = ["HHH", "THH", "HTH", "TTH", "HHT", "THT", "HTT", "TTT"]
+TAPE_LENGTH = 30
+GUESS, PRESS, HIT = TAPE_ROWS = ["its guess", "the press", "guessed"]
+COLUMNS, COINS = 25, 400
+RULES = {"runs test": style.RUNS_TEST, "UMM": style.UMM, "LB": style.LB}
+HOLDERS = {"the winners' money": style.LB, "everyone else's": style.ZERO}
+CAPITALS = {"LB": style.LB, "against your coin": style.UB}
+BETTORS = {"memory 1": style.NULL, "memory 4": style.ONE, "the machine": style.LB}
+PATHS = {"LB": style.LB, "UMM": style.UMM}
+WAYS = {"LB, watched": style.LB, "UMM, once": style.UMM, "runs test, once": style.RUNS_TEST}
 
 # Drawn from the model that shuns long runs.
 _EXAMPLE = (
@@ -31,7 +42,7 @@ _LENGTHS = (10, 25, 50, 75, 100, 150, 200, 250, 300, 400, HORIZON)
 _CURVE = np.unique(np.geomspace(1, HORIZON, 70).round().astype(int))
 
 
-@game_panel("A machine that reads your mind", example=_EXAMPLE)
+@panel("A machine that reads your mind", presses=Presses("Your presses", _EXAMPLE))
 def game(presses: str) -> Figure:
     n, guesses = len(presses), mind_reader.guesses(presses)
     hits = [key == guess for key, guess in zip(presses, guesses, strict=False)]
@@ -39,17 +50,15 @@ def game(presses: str) -> Figure:
     signs = (guesses[:-1] + "?", presses, ["•" * hit for hit in hits])
     tape: Rows = [
         {"row": row, "place": place - n, "sign": sign}
-        for row, its_signs in zip(charts.TAPE_ROWS, signs, strict=True)
+        for row, its_signs in zip(TAPE_ROWS, signs, strict=True)
         for place, sign in enumerate(its_signs)
-        if place >= n - charts.TAPE_LENGTH
+        if place >= n - TAPE_LENGTH
     ]
-    tally = mind_reader.followers(presses, len(charts.CONTEXTS[0]))
+    tally = mind_reader.followers(presses, len(CONTEXTS[0]))
     patterns: Rows = []
     for key, side in zip(mind_reader.KEYS, (-1, 1), strict=True):
-        times = np.array([tally[context + key] for context in charts.CONTEXTS])
-        patterns += rows(
-            context=charts.CONTEXTS, follower=f"then {key}", times=times, signed=side * times
-        )
+        times = np.array([tally[context + key] for context in CONTEXTS])
+        patterns += rows(context=CONTEXTS, follower=f"then {key}", times=times, signed=side * times)
 
     capital = power(log_e[-1] / LN10)
     if alarm := EvidencePath(log_e[1:], len(mind_reader.WEIGHTS)).first_alarm():
@@ -63,7 +72,7 @@ def game(presses: str) -> Figure:
             f"{habit.times:,} times out of {habit.total:,}."
         )
     return Figure(
-        charts.game,
+        "watching.game",
         {
             "tape": tape,
             "capital": rows(n=np.arange(n + 1), log10_e=(log_e / LN10).round(4)),
@@ -81,20 +90,20 @@ def game(presses: str) -> Figure:
     presets={"10 flips": {"n": 10}, "200 flips": {}, "500 flips": {"n": 500}},
 )
 def many_coins(n: int, seed: int) -> Figure:
-    chances = np.array([alarm_chances(rule) for rule in charts.RULES])
+    chances = np.array([alarm_chances(rule) for rule in RULES])
     rung: Rows = []
     headings = {}
-    for place, (rule, ringing) in enumerate(zip(charts.RULES, _ringing(seed), strict=True)):
+    for place, (rule, ringing) in enumerate(zip(RULES, _ringing(seed), strict=True)):
         coins = np.flatnonzero(ringing[:, :n].any(axis=1))
         rung += rows(rule=rule, coin=coins, is_ringing=ringing[coins, n - 1])
         headings[f"heading_{place}"] = f"{rule}: {coins.size} accused"
     runs_test, umm, lb = map(percent, chances[:, n - 1])
     return Figure(
-        charts.many_coins,
+        "watching.many_coins",
         {
             "rung": rung,
-            "curves": curves("rule", charts.RULES, "chance", chances[:, _CURVE - 1], n=_CURVE),
-            "now": rows(rule=list(charts.RULES), n=n, chance=chances[:, n - 1]),
+            "curves": curves("rule", RULES, "chance", chances[:, _CURVE - 1], n=_CURVE),
+            "now": rows(rule=list(RULES), n=n, chance=chances[:, n - 1]),
         },
         f"Within {n} flips, the runs test accuses {runs_test} of all fair coins. "
         f"The UMM accuses {umm}, and LB {lb}.",
@@ -119,7 +128,7 @@ def gamblers(stake: float, goal: int, seed: int) -> Figure:
     is_bent[:, -1] = True
     gambler, bets = np.nonzero(is_bent)
     return Figure(
-        charts.gamblers,
+        "watching.gamblers",
         {
             "paths": rows(
                 gambler=gambler,
@@ -128,7 +137,7 @@ def gamblers(stake: float, goal: int, seed: int) -> Figure:
                 has_stopped=has_stopped[gambler],
             ),
             "goal": rows(capital=goal),
-            "money": curves("holder", charts.HOLDERS, "mean", money, n=n),
+            "money": curves("holder", HOLDERS, "mean", money, n=n),
         },
         f"The exact chance of reaching {goal} within {_BETS} tosses is {percent(chance[-1])}. "
         f"One in {goal} would be {percent(1 / goal)}.",
@@ -152,10 +161,10 @@ def every_coin(bits: str, theta: float) -> Figure:
     *coins, yours, floor = np.insert(np.vstack([against, watch(bits).log_e]), 0, 0, axis=1) / LN10
     n = np.arange(len(bits) + 1)
     return Figure(
-        charts.every_coin,
+        "watching.every_coin",
         {
             "coins": curves("theta", thetas[:-1], "log10_e", coins, n=n),
-            "paths": curves("bet", charts.CAPITALS, "log10_e", [floor, yours], n=n),
+            "paths": curves("bet", CAPITALS, "log10_e", [floor, yours], n=n),
         },
         f"Against your coin, the capital ends at {power(yours[-1])}. Against the best coin, "
         f"θ = {number(bits.count('1') / len(bits))}, it ends at {power(floor[-1])}: that is LB.",
@@ -172,13 +181,13 @@ def fakers(share: float) -> Figure:
     for faker in mind_reader.FAKERS:
         alarms = np.quantile(mind_reader.first_alarms(faker), share, axis=1, method="inverted_cdf")
         words = [f"{n:,.0f}" if n <= longest else f"over {longest:,}" for n in alarms]
-        labels = [f"{bettor}: {n}" for bettor, n in zip(charts.BETTORS, words, strict=True)]
+        labels = [f"{bettor}: {n}" for bettor, n in zip(BETTORS, words, strict=True)]
         needed += rows(
-            faker=faker, bettor=list(charts.BETTORS), presses=alarms.clip(max=longest), label=labels
+            faker=faker, bettor=list(BETTORS), presses=alarms.clip(max=longest), label=labels
         )
         waits.append((alarms[-1], words[-1]))
     return Figure(
-        charts.fakers,
+        "watching.fakers",
         {"needed": needed},
         f"To catch {percent(share)} of the players, the machine needs {min(waits)[1]} presses for "
         f"the easiest kind, and {max(waits)[1]} for the hardest.",
@@ -203,12 +212,12 @@ def price(switching: float, n: int, seed: int) -> Figure:
     chances = np.vstack([alarm_chances("LB", switching)[lengths - 1], once])
     watched, umm = map(percent, chances[:2, -1])
     return Figure(
-        charts.price,
+        "watching.price",
         {
-            "paths": curves("bet", charts.PATHS, "log10_e", paths.round(3), n=np.arange(1, n + 1)),
+            "paths": curves("bet", PATHS, "log10_e", paths.round(3), n=np.arange(1, n + 1)),
             "alarm": rows(n=alarm, log10_e=paths[0, alarm - 1]) if alarm else [],
-            "curves": curves("way", charts.WAYS, "chance", chances, n=lengths),
-            "now": rows(way=list(charts.WAYS), n=n, chance=chances[:, -1]),
+            "curves": curves("way", WAYS, "chance", chances, n=lengths),
+            "now": rows(way=list(WAYS), n=n, chance=chances[:, -1]),
         },
         f"Watching LB raises the alarm with chance {watched}, and one look at the UMM with chance "
         f"{umm}. On the left, LB {f'rings at flip {alarm}' if alarm else 'never rings'}.",
@@ -218,5 +227,5 @@ def price(switching: float, n: int, seed: int) -> Figure:
 @lru_cache(maxsize=4)
 def _ringing(seed: int) -> list[NDArray[np.bool_]]:
     """For each rule, whether it rings for each coin (a row) after each flip."""
-    types = prefix_types(np.random.default_rng(seed).integers(2, size=(charts.COINS, HORIZON)))
-    return [rings(rule, types) for rule in charts.RULES]
+    types = prefix_types(np.random.default_rng(seed).integers(2, size=(COINS, HORIZON)))
+    return [rings(rule, types) for rule in RULES]

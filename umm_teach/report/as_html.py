@@ -5,9 +5,10 @@ from importlib.resources import files
 import jinja2
 
 from .. import __version__
+from ..drawing import specs
+from ..drawing.vega_process import VegaError
 from ..reading.quoting import printable
 from ..reading.reader import describe
-from ..widgets.vega_process import VegaError
 from .analysis import Analysis
 from .figures import figure
 from .sentences import findings, group_table
@@ -21,7 +22,7 @@ def as_html(analysis: Analysis) -> str:
     environment.filters["printable"] = printable
     chart = figure(analysis)
     try:
-        svg, why_no_chart = chart.svg(), ""
+        svg, why_no_chart = specs.svg(chart), ""
     except VegaError as cause:
         svg, why_no_chart = "", str(cause)
     return environment.from_string(template).render(
@@ -32,6 +33,6 @@ def as_html(analysis: Analysis) -> str:
         verdict=verdict(analysis),
         svg=svg,
         why_no_chart=why_no_chart,
-        alt_text=chart.alt_text,
+        alt_text=specs.alt_text(chart),
         version=__version__,
     )

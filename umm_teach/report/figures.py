@@ -4,16 +4,18 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..kit import style
+from ..kit.captions import power
+from ..kit.figure import Figure, Rows, rows
 from ..reading.cells import tally
 from ..reading.quoting import printable
 from ..reading.reader import Reading
 from ..stats.logs import LN10
 from ..stats.urn.bet import Urn
-from ..widgets import style
-from ..widgets.captions import power
-from ..widgets.figure import Figure, Rows, rows
-from . import charts
 from .analysis import Analysis
+
+# The colour and dash of the three richest parts. The others are thin and grey.
+LEADERS = {style.INK: [1, 0], style.RUNS_TEST: [8, 3], style.LB: [2, 2]}
 
 _STRETCHES = 120
 _MOST_SYMBOLS = 6
@@ -38,7 +40,7 @@ def figure(analysis: Analysis, caption: str = "", *, brief: bool = False) -> Fig
         data["series"] = _series(reading)
         if brief:
             data["tests"] = payoffs(analysis)
-        layout = charts.measurements_in_brief if brief else charts.measurements
+        layout = "report.measurements_in_brief" if brief else "report.measurements"
         return Figure(layout, data, caption, params)
     is_summary = len(reading) > _STRETCHES
     key = "darker where a symbol is commoner" if is_summary else "one cell for each item"
@@ -47,7 +49,7 @@ def figure(analysis: Analysis, caption: str = "", *, brief: bool = False) -> Fig
     params["heading"] = f"The sequence ({key})"
     params["no_curve"] = "" if "region" in results else "left out"
     data |= {"stretches": _stretches(reading), "curve": _curve(analysis)}
-    layout = charts.symbols_in_brief if brief else charts.symbols
+    layout = "report.symbols_in_brief" if brief else "report.symbols"
     return Figure(layout, data | {"tests": payoffs(analysis)}, caption, params)
 
 
@@ -71,10 +73,10 @@ def _capital(analysis: Analysis) -> dict[str, Rows]:
     capital: Rows = []
     parts: Rows = []
     for rank, (name, path) in enumerate(sorted(paths.items(), key=lambda part: -part[1][-1])):
-        is_leader = rank < len(charts.LEADERS)
+        is_leader = rank < len(LEADERS)
         shown = np.s_[:: -1 if is_leader else -(1 + times.size // 50)]
         t, logs = np.append(times[shown], 0), np.append(path[shown], 0) / LN10
-        look = min(rank, len(charts.LEADERS))
+        look = min(rank, len(LEADERS))
         capital[:0] = rows(part=name, look=look, t=t, log10_e=logs.round(3))  # the richest on top
         parts += rows(rank=rank, look=look, words=f"{name}: {power(logs[0])}")
     return {"capital": capital, "parts": parts}
@@ -128,7 +130,7 @@ def _groups(analysis: Analysis, caption: str) -> Figure:
     first = slice(_NAMED_GROUPS)
     part = f" (the first {_NAMED_GROUPS} of {logs.size:,})" if logs.size > _NAMED_GROUPS else ""
     return Figure(
-        charts.many_sequences,
+        "report.many_sequences",
         {
             "groups": rows(place=count[first], name=names, log10_e=logs[first].round(6)),
             "pooled": [

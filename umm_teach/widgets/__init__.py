@@ -1,5 +1,3 @@
-"""What all chapters share: the live chart, controls, chart parts and the self-check."""
+"""Shows panels in Jupyter. The book uses the same scripts, with no kernel."""
 
-from ..widgets.quick_import import import_jsonschema
-
-import_jsonschema()
+from .. import drawing as drawing  # before jsonschema: see drawing/quick_import.py

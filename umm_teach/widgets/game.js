@@ -1,13 +1,12 @@
-// The board of chapter 12's game. It needs no kernel and no library: a page with game.css can call
-// mountGame(element, rules), with the rules of game.py. Lab comes in through `render`, at the end.
+// The board of chapter 12's game, as an input (see as_widget.js). It needs no Python.
 
+import { addCopyButton, keepKeys, onPress } from "./elements.js";
 import { MindReader } from "./mind_reader.js";
 
 const KEYS = { ArrowLeft: "H", ArrowRight: "T", h: "H", t: "T", H: "H", T: "T" };
 const CONTEXTS = ["HHH", "THH", "HTH", "TTH", "HHT", "THT", "HTT", "TTT"];
 const TAPE_LENGTH = 40;
 const COIN = { tosses: 300, pauseMs: 25, kept: 6 };
-const SAVE_AFTER_MS = 250;
 const PLOT = { height: 236, left: 48, top: 10, bottom: 194 };
 
 const BOARD = `
@@ -144,8 +143,8 @@ function banner(game, { isExample, isCoin, isTossing }, { threshold }) {
     <span data-when="away">Click here to use the keyboard.</span>`;
 }
 
-// Returns { load(presses), remove() }. `onChange` hears of the player's presses, never the coin's.
-export function mountGame(el, rules, onChange = () => {}) {
+// `onChange` hears of the player's presses, never the coin's.
+export function mount(el, rules, onChange) {
   el.classList.add("umm-game-room");
   const board = el.appendChild(document.createElement("div"));
   Object.assign(board, { className: "umm-game", tabIndex: 0, innerHTML: BOARD });
@@ -237,17 +236,14 @@ export function mountGame(el, rules, onChange = () => {}) {
     show(coin);
   }
 
-  board.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return; // so that Ctrl+S still saves
-    event.stopPropagation(); // in Lab, a stray X would cut the cell
+  keepKeys(board, (event) => {
     if (event.key in KEYS || event.key.startsWith("Arrow")) event.preventDefault();
     if (event.key in KEYS && !event.repeat) press(KEYS[event.key]);
-  };
-  for (const button of board.querySelectorAll(".umm-game-key")) {
-    // Two thumbs that overlap make no clicks, so count each touch as it lands.
-    button.onpointerdown = (event) => event.button === 0 && press(button.dataset.key);
-    button.onclick = (event) => event.detail === 0 && press(button.dataset.key); // Space or Enter
+  });
+  for (const key of board.querySelectorAll(".umm-game-key")) {
+    onPress(key, () => press(key.dataset.key));
   }
+  parts.again.after(addCopyButton(board, "Copy my flips", () => (isExample ? "" : yours.presses)));
   board.onfocus = takeOver;
   parts.coin.onclick = () => (takeOver(), letCoinPlay());
   parts.again.onclick = () => (takeOver(), startAgain());
@@ -255,30 +251,5 @@ export function mountGame(el, rules, onChange = () => {}) {
   const whenResized = new ResizeObserver(() => show(shown));
   whenResized.observe(parts.chart);
   load(rules.example ?? "");
-  return { load, remove: () => (stop(), whenResized.disconnect(), board.remove()) };
+  return { show: load, remove: () => (stop(), whenResized.disconnect(), board.remove()) };
 }
-
-// The kernel only keeps a copy of the presses, and no press waits for it.
-function render({ model, el }) {
-  let latest, saving;
-  function save() {
-    saving = clearTimeout(saving);
-    model.set("value", latest);
-    model.save_changes();
-  }
-  function follow() {
-    if (model.get("value") !== latest) game.load((latest = model.get("value")));
-  }
-  const game = mountGame(el, model.get("rules"), (presses) => {
-    latest = presses;
-    saving ??= setTimeout(save, SAVE_AFTER_MS);
-  });
-  model.on("change:value", follow);
-  follow();
-  return () => {
-    game.remove();
-    if (saving) save();
-  };
-}
-
-export default { render };

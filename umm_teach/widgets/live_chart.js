@@ -44,7 +44,7 @@ function isScaled(canvas) {
   return shown && Math.abs(canvas.width / devicePixelRatio - shown) > 2;
 }
 
-function render({ model, el, host }) {
+export function render({ model, el, host }) {
   const error = addPart(el, "umm-error", "alert");
   const chart = addPart(el, "umm-chart", "img");
   const caption = addPart(el, "umm-caption", "status");
@@ -79,7 +79,7 @@ function render({ model, el, host }) {
 
   async function draw(layout, frame) {
     if (frame.error) throw new Error(frame.error);
-    const isReusable = layout === shownLayout && embedded.view.renderer() === renderer;
+    const isReusable = layout === shownLayout && [renderer, "svg"].includes(embedded.view.renderer());
     await (isReusable ? swap(frame) : embed(layout, frame));
     [shownLayout, shownData] = [layout, frame.data];
     writeCaption(caption, frame.caption);
@@ -128,5 +128,3 @@ function render({ model, el, host }) {
     embedded?.finalize();
   };
 }
-
-export default { render };

@@ -1,34 +1,26 @@
-"""The one mechanism behind every panel: controls, and a function from their values to a figure.
-
-    @panel("A chain and its evidence", pi01=probability("π₀₁", 0.3), seed=Seed())
-    def chain(pi01: float, seed: int) -> Figure: ...
-
-``chain()`` then shows the panel, and ``chain(pi01=0.9)`` opens it at another position.
-With ``presets={"Sticky": {"pi01": 0.1}}`` the panel has a button that goes to that position.
-"""
+"""A panel in Jupyter: its presets, its controls and its live chart."""
 
 import base64
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 import anywidget
 import ipywidgets
 import traitlets
 
+from ..drawing import specs
+from ..drawing.vega_process import VegaError
+from ..kit.figure import Figure
+from ..kit.recipe import PanelRecipe, Position, message_for
 from ..saving import PANEL_MARK
-from .controls import Control
-from .figure import Figure
-from .live_chart import LiveChart, asset
+from .inputs import build_input
+from .live_chart import LiveChart
 from .pictures import stored_pictures, width_on_screen
-from .vega_process import VegaError
-
-Position = Mapping[str, Any]
+from .scripts import asset, widget_module
 
 
 class _PresetButtons(anywidget.AnyWidget):
-    _esm = asset("preset_buttons.js")
+    _esm = widget_module("preset_buttons.js")
     names = traitlets.List(traitlets.Unicode()).tag(sync=True)
     active = traitlets.Unicode().tag(sync=True)
 
@@ -50,9 +42,9 @@ class Panel(ipywidgets.VBox):
         error: The message that is shown in its place, or None.
     """
 
-    def __init__(self, recipe: "PanelRecipe", position: Position) -> None:
+    def __init__(self, recipe: PanelRecipe, position: Position) -> None:
         self._recipe = recipe
-        self.controls = {name: c.build(position[name]) for name, c in recipe.controls.items()}
+        self.controls = {k: build_input(c, position[k]) for k, c in recipe.controls.items()}
         self.live_chart = LiveChart()
         self.figure: Figure | None = None
         self.error: str | None = None
@@ -62,7 +54,10 @@ class Panel(ipywidgets.VBox):
         if self._buttons:
             self._buttons.on_msg(lambda _widget, name, _buffers: self.choose(name))
         self._redraw()
-        parts = filter(None, [self._buttons, row, _KernelNotice(), self.live_chart])
+        is_drawn = any(control.draws_the_panel for control in recipe.controls.values())
+        parts = filter(
+            None, [self._buttons, row, _KernelNotice(), not is_drawn and self.live_chart]
+        )
         super().__init__(list(parts), _dom_classes=["umm-panel"])
         for widget in self.controls.values():
             widget.observe(self._redraw, "value")
@@ -97,8 +92,7 @@ class Panel(ipywidgets.VBox):
             self.live_chart.show(self.figure)
             self.error = None
         except Exception as problem:  # left to Lab, it would leave a stale chart and no message
-            is_for_readers = isinstance(problem, ValueError)
-            self.error = str(problem) if is_for_readers else f"This panel failed: {problem!r}"
+            self.error = message_for(problem)
             self.figure = None
             self.live_chart.show_error(self.error)
 
@@ -110,7 +104,7 @@ class Panel(ipywidgets.VBox):
         for arguments, png in stored_pictures(self._recipe.name, alt):
             if self._stands_at(arguments):
                 return png
-        return figure.png(footer=f"{self._position_in_words()}\n{figure.caption}")
+        return specs.png(figure, footer=f"{self._position_in_words()}\n{figure.caption}")
 
     def __repr__(self) -> str:
         return f"{self._recipe.title}\n{self.figure.caption if self.figure else self.error}"
@@ -120,7 +114,7 @@ class Panel(ipywidgets.VBox):
         data = super()._repr_mimebundle_(**options) | {"text/plain": repr(self)}
         metadata: dict[str, Any] = {PANEL_MARK: {"panel": self._recipe.name}}
         if self.figure:
-            alt = f"{self.figure.alt_text} {self.figure.caption}"
+            alt = f"{specs.alt_text(self.figure)} {self.figure.caption}"
             try:
                 png = self._picture(self.figure, alt)
             except VegaError as cause:
@@ -129,68 +123,3 @@ class Panel(ipywidgets.VBox):
                 data["image/png"] = base64.b64encode(png).decode()
                 metadata["image/png"] = {"alt": alt, "width": width_on_screen(png)}
         return data, metadata
-
-
-@dataclass(frozen=True)
-class PanelRecipe:
-    """What `panel` makes of a function. Call it to get a `Panel`."""
-
-    title: str
-    draw: Callable[..., Figure]
-    controls: Mapping[str, Control]
-    presets: Mapping[str, Position] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
-        for preset, position in self.presets.items():
-            self._check(position)
-            for name, value in position.items():
-                if not self.controls[name].stops_at(value):
-                    raise ValueError(f"{preset!r} has {name}={value!r}, between two of its steps.")
-
-    @property
-    def name(self) -> str:
-        """'module.function', within the package of panels."""
-        return f"{self.draw.__module__.rpartition('.')[2]}.{self.draw.__name__}"
-
-    @property
-    def defaults(self) -> dict[str, Any]:
-        """The position at which the panel opens."""
-        return {name: control.default for name, control in self.controls.items()}
-
-    def position(self, preset: str) -> dict[str, Any]:
-        """The value of every control at a preset. Those that it does not name are at default."""
-        if preset not in self.presets:
-            raise ValueError(f"{preset!r} is no preset here: there are {list(self.presets)}.")
-        return self.defaults | dict(self.presets[preset])
-
-    def preset(self, name: str) -> Figure:
-        """The figure that a click on this preset shows."""
-        return self.draw(**self.position(name))
-
-    def __call__(self, **position: Any) -> Panel:
-        self._check(position)
-        return Panel(self, self.defaults | position)
-
-    def _check(self, position: Position) -> None:
-        for name, value in position.items():
-            if name not in self.controls:
-                raise ValueError(f"{name!r} is no control here: use {', '.join(self.controls)}.")
-            if not (control := self.controls[name]).accepts(value):
-                raise ValueError(
-                    f"{name}={value!r} is out of this control's reach: give a value like "
-                    f"{control.default!r}. Its ends are {', '.join(map(repr, control.ends)):.200}."
-                )
-
-
-def panel(
-    title: str,
-    /,
-    *,
-    presets: Any = None,  # with a narrower type, mypy refuses **chain_sliders(...)
-    **controls: Control,
-) -> Callable[[Callable[..., Figure]], PanelRecipe]:
-    """Wire each control to the argument of the same name. A ValueError shows as its message.
-
-    `presets` maps the label of each button to the values that differ from the defaults.
-    """
-    return lambda draw: PanelRecipe(title, draw, controls, presets or {})

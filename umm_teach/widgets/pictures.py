@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import course
-from .figure import PNG_SCALE
+from ..drawing.specs import PNG_SCALE
 
 REDRAW = "UMM_TEACH_REDRAW"  # set by make notebooks, which renews the stored pictures
 

@@ -1,6 +1,6 @@
 // A button for each preset. The kernel moves the controls, and says which preset they match.
 
-function render({ model, el }) {
+export function render({ model, el }) {
   const row = el.appendChild(document.createElement("div"));
   row.className = "umm-presets";
   row.setAttribute("role", "group");
@@ -23,5 +23,3 @@ function render({ model, el }) {
   model.on("change:active", mark);
   mark();
 }
-
-export default { render };

@@ -1,0 +1,188 @@
+"""The layouts of a report: one sequence with its bets, and many sequences pooled."""
+
+from typing import Any
+
+import altair as alt
+
+from ..drawing import parts
+from ..drawing.parts import (
+    E_ON_Y,
+    E_SCALE,
+    E_TOOLTIP,
+    GUIDES_NOTE,
+    HEADING,
+    Chart,
+    e_guides,
+    source,
+)
+from ..kit import style
+from ..report.figures import LEADERS
+
+_WIDTH = 560  # leaves room for the names of the parts
+_CAPITAL = "the capital of each part of the urn bet along it"
+
+
+def symbols() -> Chart:
+    """Sources: those of `symbols_in_brief`; capital; parts."""
+    return alt.vconcat(*symbols_in_brief().vconcat, _capital()).properties(
+        description=f"Where each symbol occurs along the sequence; the e-value of each bet; "
+        f"the evidence against each position of a changepoint; and {_CAPITAL}."
+    )
+
+
+def symbols_in_brief() -> Chart:
+    """Sources: stretches (start, end, code, symbol, share); tests; curve."""
+    by_code = alt.SortField("code", "descending")
+    stretches = source("stretches").mark_rect(color=style.ONE)
+    stretches = stretches.encode(
+        x=_position("start", None),
+        x2="end:Q",
+        y=alt.Y("symbol:N", title="symbol", sort=by_code).scale(paddingInner=0.1),
+        opacity=alt.Opacity("share:Q", legend=None).scale(domain=[0, 1], range=[0.05, 1]),
+        tooltip=["symbol:N", parts.tip("share", ".0%")],
+    ).properties(title=alt.Title(HEADING), width=_WIDTH, height=alt.Step(20))
+    bets = _tests(width=190, height=130)
+    return alt.vconcat(stretches, alt.hconcat(_region(), bets)).properties(
+        description="Where each symbol occurs along the sequence; the e-value of each bet; "
+        "and the evidence against each position of a changepoint."
+    )
+
+
+def three_bets() -> Chart:
+    """Sources: strip; tests (test, colour, log10_e, words)."""
+    return alt.vconcat(parts.strip(width=600), _tests(width=600, height=140)).properties(
+        description="A sequence of bits, what each of three bets pays on it, and the verdict."
+    )
+
+
+def measurements() -> Chart:
+    """Sources: series; capital; parts."""
+    return alt.vconcat(_series(), _capital()).properties(description=f"The series, and {_CAPITAL}.")
+
+
+def measurements_in_brief() -> Chart:
+    """Sources: series; tests."""
+    return alt.vconcat(_series(), _tests(width=_WIDTH, height=40)).properties(
+        description="The series, and what the urn bet pays on it."
+    )
+
+
+def _series() -> Chart:
+    """Source: series (t, low, high)."""
+    y = alt.Y("low:Q", title="value").scale(zero=False, nice=False, padding=6).axis(tickCount=4)
+    series = source("series").encode(
+        x=_position("t", None), y=y, tooltip=["t:Q", "low:Q", "high:Q"]
+    )
+    band = series.mark_area(color=style.ONE, stroke=style.ONE, strokeWidth=1.2, strokeJoin="round")
+    return band.encode(y2="high:Q").properties(title=alt.Title(HEADING), width=_WIDTH, height=140)
+
+
+def _position(field: str, title: str | None) -> alt.X:
+    scale = alt.Scale(domain=alt.ExprRef("[0, n + 0.5]"), nice=False, zero=False)
+    return alt.X(f"{field}:Q", axis=parts.whole_axis(title, grid=False), scale=scale)
+
+
+def _capital() -> Chart:
+    """Sources: capital (part, look, t, log10_e); parts (rank, look, words)."""
+
+    def by_look(values: list[Any]) -> dict[str, Any]:
+        scale = alt.Scale(domain=list(range(len(values))), range=values, type="ordinal")
+        return {"shorthand": "look:O", "scale": scale, "legend": None}
+
+    look = {
+        "color": alt.Color(**by_look([*LEADERS, style.NULL])),
+        "strokeDash": alt.StrokeDash(**by_look([*LEADERS.values(), [1, 0]])),
+        "size": alt.Size(**by_look([2.5, 2, 2, 1])),
+    }
+    lines = source("capital").mark_line()
+    lines = lines.encode(
+        x=_position("t", "position in the sequence"),
+        y=parts.e_y(title="capital"),
+        detail="part:N",
+        tooltip=["part:N", "t:Q", E_TOOLTIP],
+        **look,
+    )
+    names, level = source("parts"), alt.ExprRef("6 + 15 * datum.rank")
+    return alt.layer(
+        e_guides("y"),
+        lines,
+        names.mark_rule().encode(
+            x=alt.value(_WIDTH + 8), x2=alt.value(_WIDTH + 30), y=alt.value(level), **look
+        ),
+        names.mark_text(align="left", x=_WIDTH + 35, y=level).encode(text="words:N"),
+        parts.param_text("no_capital", x=_WIDTH / 2, y=60),
+    ).properties(
+        title=alt.Title(
+            "Where the urn bet made its money",
+            subtitle="Each curve is a group of its gamblers, from one token. "
+            "Level lines: 1 and 20.",
+        ),
+        width=_WIDTH,
+        height=190,
+    )
+
+
+def _tests(**size: int) -> Chart:
+    """Source: tests (test, colour, log10_e, words)."""
+    bars = parts.listed("tests").mark_bar(height=16)
+    bars = bars.encode(
+        x=alt.X("log10_e:Q", axis=parts.e_axis(tickCount=3), scale=E_SCALE),
+        y=alt.Y("words:N", title=None, sort=parts.AS_LISTED).axis(
+            ticks=False, domain=False, labelLimit=190
+        ),
+        color=alt.Color("colour:N", scale=None),
+        tooltip=["test:N", E_TOOLTIP],
+    )
+    title = "What each bet pays"
+    return parts.plot(bars, e_guides("x"), title=title, subtitle=GUIDES_NOTE, frame="group", **size)
+
+
+def _region() -> Chart:
+    """Source: curve (tau, log10_e)."""
+    x = parts.count_x("tau", "τ: the last item before the change", 4, zero=False)
+    curve = source("curve").encode(x=x, y=E_ON_Y, tooltip=["tau:Q", E_TOOLTIP])
+    return parts.plot(
+        e_guides("y"),
+        curve.mark_line(color=style.CHANGEPOINT),
+        parts.param_text("no_curve", x=130, y=65),
+        title="If it changed once, when?",
+        subtitle="Places above the dashes are ruled out.",
+        width=260,
+        height=130,
+    )
+
+
+def many_sequences() -> Chart:
+    """Sources: groups (place, name, log10_e); pooled (count, way, log10_e). Param: names."""
+    axis = alt.Axis(title=None, labelExpr="names[datum.value - 1]", labelAngle=-45)
+    groups = source("groups").encode(
+        x=alt.X("place:O", axis=axis), y=E_ON_Y, tooltip=["name:N", E_TOOLTIP]
+    )
+    each = alt.layer(
+        e_guides("y"), groups.mark_circle(color=style.INK, size=90, opacity=1)
+    ).properties(title=alt.Title(HEADING, subtitle=GUIDES_NOTE), width=style.WIDTH, height=140)
+    pooled = source("pooled").encode(
+        x=alt.X("count:Q", axis=parts.whole_axis("number of sequences pooled")).scale(
+            nice=False, zero=False, padding=8
+        ),
+        y=E_ON_Y,
+        color=parts.colours("way", {"product": style.INK, "mean": style.NULL}, legend=None),
+        tooltip=["count:Q", "way:N", E_TOOLTIP],
+    )
+    ends = pooled.transform_joinaggregate(last="max(count)").transform_filter(
+        "datum.count == datum.last"
+    )
+    ends = ends.transform_joinaggregate(top="max(log10_e)").transform_window(rank="row_number()")
+    is_upper = "datum.log10_e == datum.top && (datum.count > 1 || datum.rank == 1)"
+    together = alt.layer(
+        e_guides("y"),
+        pooled.mark_line(),
+        ends.mark_circle(size=70, opacity=1),
+        ends.mark_text(align="left", dx=12, dy=alt.ExprRef(f"{is_upper} ? -6 : 6")).encode(
+            text="way:N", color=alt.value(style.INK)
+        ),
+    ).properties(title="Pooled, one sequence after another", width=style.WIDTH - 50, height=160)
+    return alt.vconcat(each, together).properties(
+        description="The e-value of each sequence, and the running product and running mean "
+        "of those e-values."
+    )

@@ -1,0 +1,61 @@
+"""A figure as a Vega-Lite specification, an Altair chart or a picture."""
+
+import pkgutil
+import textwrap
+from functools import cache
+from typing import Any
+
+import altair as alt
+from altair.utils.schemapi import debug_mode
+
+from ..kit.figure import Figure
+from ..kit.style import CONFIG
+from .parts import Chart
+from .quick_copy import skip_unset_properties
+from .vega_process import convert
+
+skip_unset_properties()
+
+PNG_SCALE = 1.5
+_TOP_LEVEL_KEYS = ("$schema", "autosize", "config", "datasets", "params")
+_FOOTER = {"orient": "bottom", "fontSize": 14, "fontWeight": "normal", "offset": 14}
+
+
+@cache
+def layout_spec(layout: str) -> dict[str, Any]:
+    """The Vega-Lite specification of a layout, without numbers. Do not change it in place."""
+    build = pkgutil.resolve_name(f"umm_teach.charts.{layout}")
+    with debug_mode(False):  # checking the schema is slow, and the tests do it
+        built = build().to_dict(validate=False)
+    return built | {"config": CONFIG, "autosize": {"type": "pad", "resize": True}}
+
+
+def alt_text(figure: Figure) -> str:
+    """What the chart shows, for readers who cannot see it."""
+    return layout_spec(figure.layout)["description"]
+
+
+def spec(figure: Figure) -> dict[str, Any]:
+    """The whole Vega-Lite specification, numbers included."""
+    layout = layout_spec(figure.layout)
+    params = [{"name": name, "value": value} for name, value in figure.params.items()]
+    return layout | {"datasets": dict(figure.data), "params": params + layout.get("params", [])}
+
+
+def chart(figure: Figure) -> Chart:
+    """An Altair chart that stands alone, checked against the Vega-Lite schema."""
+    return alt.Chart.from_dict(spec(figure))
+
+
+def png(figure: Figure, footer: str) -> bytes:
+    """The picture, at `PNG_SCALE` times its size on screen, with `footer` written under it."""
+    inner = spec(figure)
+    lines = [part for line in footer.splitlines() for part in textwrap.wrap(line, 110)]
+    outer = {key: inner.pop(key) for key in _TOP_LEVEL_KEYS}
+    outer |= {"vconcat": [inner], "title": _FOOTER | {"text": lines}}
+    return convert("vegalite_to_png", outer, scale=PNG_SCALE, allowed_base_urls=[])
+
+
+def svg(figure: Figure) -> str:
+    """The picture for a web page. Like `png`, it raises `VegaError` if it cannot be drawn."""
+    return convert("vegalite_to_svg", spec(figure), allowed_base_urls=[]).decode()

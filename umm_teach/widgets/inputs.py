@@ -1,0 +1,91 @@
+"""The widget of each kind of control. Each holds its value in the trait ``value``."""
+
+from functools import cache
+from typing import Any
+
+import anywidget
+import ipywidgets
+import traitlets
+
+from ..kit.controls import Choice, Control, Flips, Seed, Slider, Steps, Text
+from .scripts import FOLDER, asset, linked
+
+_HALF, _WHOLE = "400px", "816px"
+
+
+def _look(label: str, width: str = _HALF) -> dict[str, Any]:
+    return {
+        "description": label,
+        "style": {"description_width": "150px"},
+        "layout": {"width": width, "max_width": "99%"},
+    }
+
+
+class _SeedBox(ipywidgets.HBox):
+    value = traitlets.Int()
+
+    def __init__(self, seed: Seed, value: int) -> None:
+        number = ipywidgets.BoundedIntText(value, max=seed.largest, **_look(seed.label, "260px"))
+        again = ipywidgets.Button(description="Draw again", layout={"width": "120px"})
+        again.on_click(lambda _: setattr(number, "value", (number.value + 1) % (seed.largest + 1)))
+        super().__init__([number, again], layout={"width": "404px"})
+        traitlets.link((number, "value"), (self, "value"))
+
+
+class _Scripted(anywidget.AnyWidget):
+    """An input of our own. Its script, which the book uses too, reads and writes `plain`."""
+
+    value = traitlets.Any()
+    # A late echo must never replace what the reader has entered since.
+    plain = traitlets.Any().tag(sync=True, echo_update=False)
+    offers = traitlets.Any().tag(sync=True)
+    settings = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, control: Control, value: Any) -> None:
+        self._control, self._is_translating = control, False
+        super().__init__(
+            value=value,
+            settings={"label": control.label, **control.settings(value)},
+            layout={"width": "100%", "overflow": "visible"},
+        )
+
+    @traitlets.observe("value", "plain")
+    def _translate(self, change: Any) -> None:
+        if self._is_translating:
+            return
+        self._is_translating = True
+        try:
+            if change.name == "plain":
+                self.value = self._control.from_plain(self.plain)
+            else:
+                self.plain = self._control.plain(self.value)
+            self.offers = self._control.offers(self.value)
+        finally:
+            self._is_translating = False
+
+
+@cache
+def _scripted(name: str) -> type[_Scripted]:
+    script = f"export default {linked('as_widget.js')}.asWidget({linked(f'{name}.js')}.mount);"
+    sheet = {"_css": asset(f"{name}.css")} if (FOLDER / f"{name}.css").exists() else {}
+    return type(name, (_Scripted,), {"_esm": script, **sheet})
+
+
+def build_input(control: Control, value: Any) -> ipywidgets.Widget:
+    """A new widget that stands at `value`."""
+    look = _look(control.label)
+    match control:
+        case Slider(low=low, high=high, step=step):
+            kind = ipywidgets.IntSlider if isinstance(step, int) else ipywidgets.FloatSlider
+            return kind(value, min=low, max=high, step=step, **look)
+        case Steps():
+            options = [(words, step) for step, words in control.settings(value)["steps"]]
+            return ipywidgets.SelectionSlider(options=options, value=value, **look)
+        case Choice():
+            options = [(words, option) for option, words in control.options.items()]
+            return ipywidgets.Dropdown(options=options, value=value, **look)
+        case Seed():
+            return _SeedBox(control, value)
+        case Text(lines=lines) if not isinstance(control, Flips):
+            return ipywidgets.Textarea(value, rows=lines, **_look(control.label, _WHOLE))
+    return _scripted(control.input)(control, value)

@@ -1,0 +1,50 @@
+"""The scripts and style sheets of this package.
+
+A widget takes one module, and a page that is opened from a folder cannot import at all. So
+`linked` joins a module to those that it imports.
+"""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w.]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async function|function|const|class) (\w+))", re.MULTILINE)
+
+
+def asset(name: str) -> str:
+    """The text of a script or style sheet."""
+    return (FOLDER / name).read_text(encoding="utf-8")
+
+
+def linked(name: str, folders: Sequence[Path] = (FOLDER,)) -> str:
+    """A JavaScript expression for the exports of the module `name`, which is in one of `folders`.
+
+    The modules may use ``import { a, b as c } from "./x.js";``, and ``export`` before a declaration.
+    """
+    modules: dict[str, str] = {}
+
+    def imported(found: re.Match[str]) -> str:
+        return f"const {found[1].replace(' as ', ': ')} = {link(found[2])};"
+
+    def link(name: str) -> str:
+        if name not in modules:
+            (path,) = (folder / name for folder in folders if (folder / name).exists())
+            text = path.read_text(encoding="utf-8")
+            body = _IMPORT.sub(imported, text)
+            exports = ", ".join(found[2] for found in _EXPORT.finditer(text))
+            body = _EXPORT.sub(r"\1", body)
+            modules[name] = f'modules["{name}"] = (() => {{\n{body}return {{ {exports} }};\n}})();'
+        return f'modules["{name}"]'
+
+    result = link(name)
+    return "\n".join(
+        ["(() => {", "const modules = {};", *modules.values(), f"return {result};", "})()"]
+    )
+
+
+def widget_module(name: str) -> str:
+    """A module that exports ``render``, as anywidget takes it."""
+    return f"export default {linked(name)};"
