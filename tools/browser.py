@@ -1,4 +1,4 @@
-"""Drives the real product in Chromium, for the browser tests, the benchmarks and screenshots."""
+"""Drives the real product in a browser, for the tests, the benchmarks and screenshots."""
 
 import os
 import re
@@ -8,14 +8,20 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, Locator, Page, Route, expect, sync_playwright
+from playwright.sync_api import Browser, Locator, Page, Playwright, Route, expect, sync_playwright
 
 PATIENCE_MS = 120_000
+PHONE: dict[str, Any] = {
+    "viewport": {"width": 390, "height": 844},
+    "is_mobile": True,
+    "has_touch": True,
+}
+_MEDIA_FEATURES = ("color_scheme", "contrast", "forced_colors", "reduced_motion")
 expect.set_options(timeout=30_000)
 
 KERNEL_IS_IDLE = """() => {
@@ -35,15 +41,25 @@ def chromium_path() -> str | None:
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def firefox_path() -> str | None:
+    """The browser named by $FIREFOX, or the first one on the PATH."""
+    names = [os.environ.get("FIREFOX", ""), "firefox-esr", "firefox"]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(playwright: Playwright | None = None) -> Iterator[Browser]:
     """A headless Chromium."""
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium_path())
-        try:
-            yield browser
-        finally:
-            browser.close()
+    with (
+        nullcontext(playwright) if playwright else sync_playwright() as driver,
+        driver.chromium.launch(executable_path=chromium_path()) as browser,
+    ):
+        yield browser
+
+
+def firefox(playwright: Playwright) -> Browser:
+    """The system's own Firefox, headless. Playwright drives it by WebDriver BiDi."""
+    return playwright.firefox.launch(channel="moz-firefox", executable_path=firefox_path())
 
 
 def free_port() -> int:
@@ -114,7 +130,7 @@ def notebook_address(address: str, name: str) -> str:
 
 
 def _is_outside(url: str) -> bool:
-    return not url.startswith("file:///") and urlsplit(url).hostname != "127.0.0.1"
+    return not url.startswith(("file:///", "blob:")) and urlsplit(url).hostname != "127.0.0.1"
 
 
 class Tab:
@@ -125,8 +141,11 @@ class Tab:
         errors: Uncaught errors of the page's scripts.
     """
 
-    def __init__(self, browser: Browser, *, height: int = 900) -> None:
-        self.page: Page = browser.new_page(viewport={"width": 1280, "height": height})
+    def __init__(self, browser: Browser, *, height: int = 900, **options: Any) -> None:
+        if browser.browser_type.name == "firefox":  # it cannot yet be told of these
+            options |= dict.fromkeys(_MEDIA_FEATURES, "null")
+        options.setdefault("viewport", {"width": 1280, "height": height})
+        self.page: Page = browser.new_page(**options)
         self.page.set_default_timeout(PATIENCE_MS)
         self.outside_requests: list[str] = []
         self.errors: list[str] = []
@@ -179,8 +198,10 @@ def nudge(panel: Locator) -> bool:
     """Change a control of `panel` as a reader would. Say whether it has one."""
     if (buttons := panel.locator(".umm-bits button")).count():
         buttons.nth(1).click()
-    elif (keys := panel.locator(".umm-game-key")).count():
-        keys.first.click()
+    elif (keys := panel.locator(".umm-game-key, .umm-keys button")).count():
+        keys.first.dblclick()
+    elif (tracks := panel.locator("[type=range]")).count():
+        tracks.first.press("ArrowLeft" if tracks.first.input_value() != "0" else "ArrowRight")
     elif (handles := panel.locator(".noUi-handle")).count():
         now, most = (handles.first.get_attribute(f"aria-value{k}") for k in ("now", "max"))
         handles.first.press("ArrowLeft" if now == most else "ArrowRight")

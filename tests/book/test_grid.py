@@ -3,6 +3,7 @@
 import base64
 import itertools
 import json
+import re
 import zlib
 
 import pytest
@@ -11,28 +12,19 @@ from hypothesis import strategies as st
 
 from tools.book.axes import axis
 from tools.book.grid import Budget, Grid
-from tools.book.live import marker, opening, write_panel
-from umm_teach.panels import all_panels
-from umm_teach.kit.controls import Choice
-from umm_teach.kit.controls import Seed
-from umm_teach.kit.controls import Slider
-from umm_teach.kit.controls import Text
-from umm_teach.kit.controls import length
-from umm_teach.kit.controls import probability
+from tools.book.panels import opening
+from tools.book.site_files import SCRIPTS
+from umm_teach.kit.controls import Choice, Seed, Slider, length, probability
+from umm_teach.kit.figure import Figure, rows
 from umm_teach.kit.games import Dealer
-from umm_teach.kit.figure import Figure
-from umm_teach.kit.figure import rows
-from umm_teach.drawing.parts import source
-from umm_teach.kit.games import Presses
 from umm_teach.kit.recipe import panel
+from umm_teach.panels import all_panels
 
-
-def layout():
-    return source("dots").mark_point()
+INPUTS = re.findall(r"\w+", (SCRIPTS / "inputs.js").read_text().partition("const INPUTS")[2])
 
 
 def echo(**position):
-    return Figure(layout, {"dots": rows(x=[1, 2], y=str(position))}, str(position))
+    return Figure("dots", {"dots": rows(x=[1, 2], y=str(position))}, str(position))
 
 
 def at_most(frames=10**9, cpu_seconds=1e9, bytes=10**9):
@@ -50,7 +42,7 @@ CHAIN = panel(
 
 
 def unpacked(frames):
-    text = zlib.decompress(base64.b64decode(frames.script().split('"')[1]))
+    text = zlib.decompress(base64.b64decode(frames.text({})))
     return [json.loads(line) for line in text.splitlines()]
 
 
@@ -58,22 +50,25 @@ def unpacked(frames):
 def test_on_any_budget_each_control_moves_alone_from_each_named_position(frames, percent):
     start = CHAIN.defaults | {"p": percent / 100}
     grid = Grid(CHAIN, [start], at_most(frames))
+    held = {*grid.first.line_of, *grid.frames.line_of}
     for position in (CHAIN.defaults, start, *map(CHAIN.position, CHAIN.presets)):
         key = grid.key(position)
         assert grid.position(key) == position
         for place, size in enumerate(grid.sizes):
             assert size >= 2
             moves = {(*key[:place], stop, *key[place + 1 :]) for stop in range(size)}
-            assert {key, *moves} <= grid.frames.line_of.keys()
-    assert len(grid.frames) <= max(frames, len(Grid(CHAIN, [start], at_most(0)).frames))
+            assert {key, *moves} <= held
+        assert key in grid.first.line_of
+    assert len(grid) <= max(frames, len(Grid(CHAIN, [start], at_most(0))))
     everything = set(itertools.product(*map(range, grid.sizes)))
-    assert grid.frames.line_of.keys() <= everything
-    assert grid.has_gaps == (grid.frames.line_of.keys() != everything)
+    assert held <= everything
+    assert grid.has_gaps == (held != everything)
 
 
 def test_each_position_has_its_own_frame():
     grid = Grid(CHAIN, [], at_most(400))
-    *lines, index = unpacked(grid.frames)
+    *lines, last = unpacked(grid.frames)
+    index = last["index"]
     assert 300 < len(index) <= 400
     assert not grid.has_gaps
     for key, line in index.items():
@@ -83,7 +78,7 @@ def test_each_position_has_its_own_frame():
 
 
 def test_bytes_and_time_limit_the_grid(monkeypatch):
-    assert 12_000 < len(Grid(CHAIN, [], at_most(bytes=20_000)).frames.script()) < 22_000
+    assert 12_000 < len(Grid(CHAIN, [], at_most(bytes=20_000)).frames.text({})) < 22_000
     drawn = []
     monkeypatch.setattr("tools.book.grid.time.process_time", lambda: len(drawn))
     slow = panel("", p=probability("p", 0.5))(lambda p: drawn.append(p) or echo(p=p))
@@ -92,27 +87,15 @@ def test_bytes_and_time_limit_the_grid(monkeypatch):
 
 
 def test_a_slider_gets_its_ends_then_round_numbers_then_every_step():
-    values = axis(probability("p", 0.37), {0.37: ""}).values
+    values = axis(probability("p", 0.37), [0.37]).values
     assert values[:3] == [0.37, 0, 1]
     assert all(value == round(value, 1) for value in values[3:6])
     assert sorted(values) == [k / 100 for k in range(101)]
 
 
-def test_the_note_says_what_is_coarser_and_no_more(tmp_path):
-    def note(recipe):
-        return write_panel(recipe, [recipe.defaults], at_most(50), tmp_path)[0]["note"]
-
-    assert note(panel("", k=Slider("k", 1, 1, 9))(echo)) == (
-        "This page holds 9 positions, computed in advance."
-    )
-    assert "fewer steps" in note(panel("", k=Slider("k", 1, 1, 99))(echo))
-    assert "the notebook takes any input" in note(panel("", z=Text("Flips", "HHT"))(echo))
-    assert "one control may move another" in note(CHAIN)
-
-
 def test_every_held_game_of_cards_can_be_dealt_to_its_end():
     dealer = Dealer("Chips", (11, (8, 8)), cards=4, chips=10)
-    games = axis(dealer, {dealer.default: "", (5, (10, 0, 10, 5, 5)): "All in"})
+    games = axis(dealer, [dealer.default, (5, (10, 0, 10, 5, 5))])
     assert all(map(dealer.accepts, games.values))
     for count in range(games.least, len(games.values) + 1):
         held = set(games.values[:count])
@@ -122,18 +105,10 @@ def test_every_held_game_of_cards_can_be_dealt_to_its_end():
 @pytest.mark.parametrize("recipe", all_panels().values(), ids=list(all_panels()))
 def test_every_control_has_an_input_that_offers_only_what_the_notebook_takes(recipe):
     for control in recipe.controls.values():
-        if not isinstance(control, Presses):
-            offered = axis(control, {control.default: ""})
-            assert 2 <= offered.least <= len(offered.values)
-            assert all(map(control.accepts, offered.values))
-
-
-def test_a_new_kind_of_control_stops_the_build():
-    class Dial(Slider):
-        pass
-
-    with pytest.raises(ValueError, match=r"no input for 'Angle', a Dial.*axes\.py"):
-        Grid(panel("", angle=Dial("Angle", 0, 0, 9))(echo), [], at_most(9))
+        offered = axis(control, [control.default])
+        assert 1 <= offered.least <= len(offered.values)
+        assert all(map(control.accepts, offered.values))
+        assert control.input in INPUTS
 
 
 def test_a_message_for_the_reader_is_kept_and_a_fault_stops_the_build():
@@ -143,7 +118,7 @@ def test_a_message_for_the_reader_is_kept_and_a_fault_stops_the_build():
         return echo(k=1 / k)
 
     grid = Grid(panel("", k=Slider("k", 1, 1, 2))(fussy), [], at_most(9))
-    assert {"error": "Not two."} in unpacked(grid.frames)
+    assert {"error": "Not two.", "offers": {}} in unpacked(grid.frames)
     with pytest.raises(ZeroDivisionError):
         Grid(panel("", k=Slider("k", 1, 0, 1))(fussy), [], at_most(9))
 
@@ -154,7 +129,3 @@ def test_the_opening_is_read_from_the_cell():
     for code in ("panels.echo(p=x)", "panels.echo(**x)", "shown", "display(panels.echo())"):
         with pytest.raises(ValueError, match="cannot tell where this cell opens"):
             opening({"source": code}, CHAIN)
-
-
-def test_a_label_stays_text():
-    assert marker({"title": '"><script>'}).count("<") == 2

@@ -1,18 +1,25 @@
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
 import pytest
+from playwright.sync_api import sync_playwright
 
+from tools.book import runtime
 from tools.book.grid import Budget
-from tools.browser import Tab, chromium, chromium_path, server
+from tools.browser import PHONE, Tab, chromium, chromium_path, server
+from tools.serve_book import book_server
 
 
 @pytest.fixture(scope="package")
-def browser():
+def playwright():
+    with sync_playwright() as driver:
+        yield driver
+
+
+@pytest.fixture(scope="package")
+def browser(playwright):
     if chromium_path() is None:
         pytest.skip("the browser tests need Chromium: put it on the PATH, or name it in $CHROMIUM")
-    with chromium() as running:
+    with chromium(playwright) as running:
         yield running
 
 
@@ -22,13 +29,22 @@ def lab(browser, tmp_path_factory):
         yield address
 
 
-@pytest.fixture
-def tab(browser):
-    opened = Tab(browser)
+def opened_tab(browser, **options):
+    opened = Tab(browser, **options)
     yield opened
     outside_requests = list(opened.outside_requests)
     opened.close()
     assert outside_requests == []
+
+
+@pytest.fixture
+def tab(browser):
+    yield from opened_tab(browser)
+
+
+@pytest.fixture
+def phone(browser):
+    yield from opened_tab(browser, **PHONE)
 
 
 @pytest.fixture(scope="package")
@@ -36,21 +52,17 @@ def site(tmp_path_factory):
     """The whole book, with few frames. Only their number limits it, so every run is the same."""
     from tools.build_book import build  # the other tests need no Sphinx
 
+    if not runtime.can_fetch():
+        pytest.skip("the book's Python is fetched with npm")
     folder = tmp_path_factory.mktemp("host") / "course"
     assert build(folder, Budget(frames=30, cpu_seconds=1e9, bytes=10**9)) == 0
     return folder
 
 
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-
 @pytest.fixture(scope="package")
 def book_address(site):
     """The book on a static host, below its root, as on GitHub Pages."""
-    handler = partial(QuietHandler, directory=site.parent)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as host:
+    with book_server(site.parent) as host:
         Thread(target=host.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{host.server_port}/{site.name}"
         host.shutdown()

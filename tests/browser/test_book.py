@@ -1,3 +1,4 @@
+import re
 from urllib.parse import unquote, urlsplit
 
 import pytest
@@ -6,6 +7,7 @@ from playwright.sync_api import expect
 
 import umm_teach as ut
 from tests.browser.access import serious_findings
+from tools.book import runtime
 from umm_teach import course
 
 
@@ -53,13 +55,51 @@ def test_every_page_renders_its_mathematics_and_passes_axe(site, pages, book_add
         formulas = len(page.select("article .math"))
         expect(tab.page.locator("article mjx-container")).to_have_count(formulas)
         expect(tab.page.locator("mjx-merror")).to_have_count(0)
-        for index in range(len(page.select("[data-umm-panel]"))):
+        for index in range(len(page.select(".cell_output img"))):
             tab.panel(index)
         findings += [(path.name, *finding) for finding in serious_findings(tab.page)]
     assert findings == []
 
 
+def test_no_chapter_names_a_menu_of_jupyter(site, pages):
+    for path, page in pages.items():
+        if path.parent.name == "notebooks" or path == site / "index.html":
+            words = " ".join(page.article.text.split())
+            assert not re.search(
+                r"(Run|File|Kernel|Edit) ▸|Run [Aa]ll|Shift\+Enter|make test", words
+            )
+            assert all(quotation.text.strip() for quotation in page.select("blockquote"))
+
+
+def test_the_librarys_names_link_to_the_reference(site, pages):
+    def links(name):
+        found = pages[site / name].select("article a[href*='reference.html#']")
+        return {(a.text.partition("(")[0], a["href"].rpartition(".")[2]) for a in found}
+
+    assert {name for _, name in links("docs/library.html")} == set(ut.__all__)
+    assert ("ut.umm", "umm") in links("notebooks/00_can_you_fake_a_coin.html")
+    assert ("umm", "umm") not in links("notebooks/05_umm_algorithm.html")  # the reader's own
+
+
+def test_python_comes_with_its_licences_and_within_its_size(site):
+    folder = site / "_static" / "live" / "python"
+    assert sum(path.stat().st_size for path in folder.glob("*.bin")) <= 14_000_000
+    licences = {path.stem: path.stat().st_size for path in (folder / "licences").iterdir()}
+    assert {"Pyodide", "Python", "NumPy", *runtime.PURE} <= set(licences)
+    assert min(licences.values()) > 500
+
+
 @pytest.mark.browser
-def test_search_finds_a_chapter(book_address, tab):
-    tab.page.goto(f"{book_address}/search.html?q=geyser")
-    expect(tab.page.locator("#search-results")).to_contain_text("Can you fake a coin?")
+@pytest.mark.parametrize(
+    ("query", "title"),
+    [("BEST", "4. Counting"), ("changepoints", "8. "), ("geyser", ""), ("e-power", "6. E-power")],
+)
+def test_search_puts_the_chapter_first_and_quotes_only_prose(book_address, tab, query, title):
+    tab.page.goto(f"{book_address}/search.html?q={query}")
+    expect(tab.page.locator(".search-summary")).to_contain_text("Search finished")
+    results = tab.page.locator("#search-results li")
+    assert results.first.locator("a").text_content().startswith(title)
+    expect(results.locator(".context")).to_have_count(results.count())
+    snippets = " ".join(results.locator(".context").all_text_contents())
+    assert query.lower() in snippets.lower()
+    assert not re.search(r"\\|Skip to|Toggle|Contents [A-Z]|panels\.\w+\(\)\s+What", snippets)

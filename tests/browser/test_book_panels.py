@@ -1,222 +1,233 @@
-"""The book's panels, with no kernel. Each position is read off the inputs, and put to Python."""
+"""The book's panels with Python in the page. Each is held to what native Python says."""
 
+import io
 import json
+import random
+import re
 
+import numpy as np
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tools.book.live import opening, shown_panels
-from umm_teach import course
-from umm_teach.kit.controls import Bits
-from umm_teach.kit.controls import Choice
-from umm_teach.kit.controls import Seed
-from umm_teach.kit.controls import Slider
-from umm_teach.kit.controls import Steps
-from umm_teach.kit.controls import Text
-from umm_teach.kit.data_form import DataForm
-from umm_teach.kit.data_request import BUNDLED
-from umm_teach.kit.data_request import Request
-from umm_teach.kit.games import Dealer
-from umm_teach.kit.games import Presses
+from tests.browser.book import (
+    FIRST,
+    PANELS,
+    button,
+    expect_position,
+    go,
+    open_panel,
+    press_keys,
+    row_of,
+    run,
+)
+from tools.book.panels import opening
+from umm_teach.cli import main
+from umm_teach.kit.captions import power
+from umm_teach.kit.controls import Bits, Choice, Seed, Slider, Steps, Text
+from umm_teach.kit.data_request import PASTED, UPLOADED, Request
+from umm_teach.kit.games import Dealer, Presses
 
 pytestmark = pytest.mark.browser
 
-CHAPTERS = {
-    path.stem: panels
-    for path in course.chapters()
-    if (panels := list(shown_panels(course.read_notebook(path))))
-}
 RECORD_FRAMES = """() => {
   const parse = JSON.parse;
   JSON.parse = (text) => {
     const value = parse(text);
-    if (value?.caption && !("layout" in value)) window.lastFrame = value;
+    if (value?.caption && "count" in value) window.lastFrame = value;
     return value;
   };
 }"""
 
 
-def panels_with(kind):
-    for stem, panels in CHAPTERS.items():
-        for index, (cell, recipe) in enumerate(panels):
-            if any(isinstance(control, kind) for control in recipe.controls.values()):
-                yield stem, index, recipe, opening(cell, recipe)
+def enter_anything(row, control, start, rng):
+    """Give a control a value at random, as a reader would, and return it."""
+    match control:
+        case Slider(low=low, high=high, step=step):
+            place = rng.randint(0, round((high - low) / step))
+            row.get_by_role("slider").fill(str(place))
+            return type(step)(round(low + place * step, 10))
+        case Steps():
+            steps = sorted({*control.values, control.default, start})
+            row.get_by_role("slider").fill(str(place := rng.randrange(len(steps))))
+            return steps[place]
+        case Seed():
+            row.get_by_role("spinbutton").fill(str(seed := rng.randrange(100, 10_000)))
+            button(row, "Draw again").click()
+            return seed + 1
+        case Choice(options=options):
+            row.get_by_role("combobox").select_option(options[key := rng.choice(list(options))])
+            return key
+        case Bits():
+            digits = list(map(int, start))
+            for place in rng.sample(range(len(start)), 3):
+                row.get_by_role("button").nth(place).click()
+                digits[place] = (digits[place] + 1) % control.symbols
+            return "".join(map(str, digits))
+        case Text():
+            text = start.replace("HT", "TH", 9).replace("110", "011", 1) + start[-1]
+            row.get_by_role("textbox").fill(text)
+            return text
+        case Dealer():
+            button(row, "New deck").dblclick()
+            for stake in (3, 9):
+                row.get_by_role("slider").fill(str(stake))
+                button(row, "Deal a card").click()
+            return start[0] + 2, (3, 9, control.even)
+        case Presses():
+            press_keys(row, "HTTH")
+            return "HTTH"
+    row.get_by_label("Paste or type").fill(text := "2,5 7,1 3,3 9,4 1,2 8,8")
+    return Request(PASTED, text)
 
 
-def page_of(site, stem):
-    return (site / "notebooks" / f"{stem}.html").as_uri()
-
-
-def row_of(panel, recipe, name):
-    return panel.locator(".umm-inputs > div").nth(list(recipe.controls).index(name))
-
-
-def shown_value(row, control, before=None, named=()):
-    if isinstance(control, Slider | Steps | Dealer):
-        words = row.locator(".umm-readout").text_content()
-        if isinstance(control, Dealer):
-            return before[0], (*before[1][:-1], int(words.partition(" :")[0]))
-        return json.loads(words.replace(",", ""))
-    words = row.locator("option:checked").text_content()
-    if isinstance(control, Seed):
-        return int(words)
-    if isinstance(control, Choice):
-        return next(value for value, its in control.options.items() if its == words)
-    if isinstance(control, DataForm):
-        return (dict(named) | {its: Request.bundled(key) for key, its in BUNDLED.items()})[words]
-    assert isinstance(control, Bits | Text)
-    return row.locator("textarea").input_value() if "…" in words else words.rpartition(": ")[2]
-
-
-def move(row):
-    """Move a control by one stop, and return the way back."""
-    if (slider := row.get_by_role("slider")).count():
-        is_last = slider.input_value() == slider.get_attribute("max")
-        there, back = ("ArrowLeft", "ArrowRight") if is_last else ("ArrowRight", "ArrowLeft")
-        slider.press(there)
-        return lambda: slider.press(back)
-    menu = row.get_by_role("combobox")
-    start = menu.evaluate("menu => menu.selectedIndex")
-    if (again := row.get_by_role("button", name="Draw again")).count():
-        again.click()
-    else:
-        menu.select_option(index=int(not start))
-    return lambda: menu.select_option(index=start)
-
-
-def expect_position(panel, recipe, position):
-    try:
-        caption, error = recipe.draw(**position).caption, ""
-    except ValueError as problem:
-        caption, error = "", str(problem)
-    expect(panel.locator(".umm-caption")).to_have_text(caption)
-    expect(panel.locator(".umm-error").last).to_have_text(error)
-
-
-@pytest.mark.parametrize("stem", CHAPTERS)
-def test_every_control_and_preset_gives_pythons_caption_from_a_folder(site, tab, stem):
-    tab.page.goto(page_of(site, stem))
-    expect(tab.page.locator(".umm-panel")).to_have_count(len(CHAPTERS[stem]))
-    for index, (cell, recipe) in enumerate(CHAPTERS[stem]):
-        panel, start = tab.panel(index), opening(cell, recipe)
-        expect_position(panel, recipe, start)
-        expect(panel.locator("img")).to_have_count(0)
-        for name, control in recipe.controls.items():
-            if isinstance(control, Presses):
-                continue
-            go_back = move(row := row_of(panel, recipe, name))
-            named = {preset: recipe.position(preset)[name] for preset in recipe.presets}
-            value = shown_value(row, control, start[name], named)
-            assert value != start[name], (recipe.name, name)
-            expect_position(panel, recipe, start | {name: value})
-            go_back()
-        for preset in recipe.presets:
-            (button := panel.get_by_role("button", name=preset, exact=True)).click()
-            expect_position(panel, recipe, recipe.position(preset))
-            expect(button).to_have_attribute("aria-pressed", "true")
+@pytest.mark.parametrize("stem", PANELS)
+def test_python_in_the_page_gives_every_panel_the_native_caption(book_address, tab, stem):
+    tab.page.route("**/frames/*", lambda route: route.abort())  # so that no position has a frame
+    go(tab, book_address, stem)
+    run(tab.page.locator(".cell").first)
+    for index, (cell, recipe) in enumerate(PANELS[stem]):
+        panel, rng = tab.page.locator(".umm-panel").nth(index), random.Random(recipe.name)
+        position = {
+            name: enter_anything(row_of(panel, recipe, name), recipe.controls[name], start, rng)
+            for name, start in opening(cell, recipe).items()
+        }
+        expect_position(panel, recipe, position)
     assert tab.errors == []
 
 
-def test_the_chart_gets_pythons_numbers(site, tab):
-    stem, index, recipe, start = next(panels_with(Seed))
-    tab.page.goto(page_of(site, stem))
-    panel = tab.panel(index)
+def test_the_chart_gets_pythons_numbers_from_a_frame_and_from_python(book_address, tab):
+    panel, recipe = open_panel(tab, book_address, "fake_coin.machine")
     tab.page.evaluate(RECORD_FRAMES)
-    panel.get_by_role("button", name="Draw again").click()
-    expect_position(panel, recipe, position := start | {"seed": start["seed"] + 1})
-    frame, figure = tab.page.evaluate("lastFrame"), recipe.draw(**position)
-    assert {name: json.loads(rows) for name, rows in frame["data"].items()} == figure.data
-    assert frame["params"] == json.loads(json.dumps(figure.params))
+    for seed in (2, 4321):
+        panel.get_by_label("Seed").fill(str(seed - 1))
+        button(panel, "Draw again").click()
+        expect_position(panel, recipe, position := recipe.defaults | {"seed": seed})
+        frame, figure = tab.page.evaluate("lastFrame"), recipe.draw(**position)
+        for name, table in figure.data.items():
+            assert json.loads(frame["data"][name]) == [pytest.approx(row) for row in table]
+        assert frame["params"] == figure.params
 
 
-def test_a_move_into_a_gap_says_what_else_it_moved(site, tab):
-    plain = (
-        found
-        for found in panels_with(Slider)
-        if all(isinstance(control, Slider | Steps | Seed) for control in found[2].controls.values())
-    )
-    stem, index, recipe, _ = max(plain, key=lambda found: len(found[2].controls))
-    tab.page.goto(page_of(site, stem))
-    panel = tab.panel(index)
-    expect(panel.locator(".umm-note")).to_contain_text("one control may move another")
-    messages = []
-    for slider in panel.get_by_role("slider").all():
-        slider.press("End")
-        assert slider.input_value() == slider.get_attribute("max")
-        shown = {k: shown_value(row_of(panel, recipe, k), c) for k, c in recipe.controls.items()}
-        expect_position(panel, recipe, shown)
-        messages.append(panel.locator(".umm-moved").text_content())
-    assert messages[0] == ""
-    assert any(message.startswith("That also moved “") for message in messages)
+def test_one_control_never_moves_another(book_address, tab):
+    panel, recipe = open_panel(tab, book_address, "bets.stake")
+    position = recipe.defaults
+    for name, chips in zip(recipe.controls, (3, 2, 7, 6, 13, 17), strict=False):
+        (box := row_of(panel, recipe, name).get_by_role("spinbutton")).fill(str(chips))
+        box.press("Enter")
+        expect_position(panel, recipe, position := position | {name: chips})
 
 
-def test_the_cards_are_dealt_to_the_end_and_a_new_deck_follows(site, tab):
-    stem, index, recipe, start = next(panels_with(Dealer))
-    ((name, dealer),) = ((k, c) for k, c in recipe.controls.items() if isinstance(c, Dealer))
-    tab.page.goto(page_of(site, stem))
-    panel, (deck, stakes) = tab.panel(index), start[name]
-    panel.get_by_role("slider").press("End")
-    _, stakes = shown_value(row_of(panel, recipe, name), dealer, start[name])
-    while len(stakes) <= dealer.cards:
-        panel.get_by_role("button", name="Deal a card").click()
-        stakes += (dealer.even,)
-        expect_position(panel, recipe, start | {name: (deck, stakes)})
-    expect(panel.get_by_role("button", name="Deal a card")).to_be_disabled()
-    panel.get_by_role("button", name="New deck").click()
-    expect_position(panel, recipe, start | {name: (deck + 1, (dealer.even,))})
+def test_python_loads_only_on_need_says_its_size_and_is_kept(book_address, tab):
+    asked, held = [], []
+    tab.page.context.on("request", lambda request: asked.append(request.url))
+    tab.page.route("**/libraries-*", held.append)
+    panel, recipe = open_panel(tab, book_address, "fake_coin.your_flips")
+    for preset in recipe.presets:
+        button(panel, preset).click()
+        expect_position(panel, recipe, recipe.position(preset))
+    assert [url for url in asked if re.search(r"\.bin|worker|real_data", url)] == []
+
+    press_keys(panel, "HTH")
+    expect(panel.locator(".umm-wait")).to_contain_text(re.compile(r"Python: [1-9].* of 1\d\.\d MB"))
+    expect(panel.locator(".umm-caption")).to_be_hidden()
+    button(panel, "Streaky").click()  # a stored frame does not wait for Python
+    expect_position(panel, recipe, recipe.position("Streaky"))
+    held[0].continue_()
+    button(panel, "Back to my flips").click()
+    expect_position(panel, recipe, {"flips": "HTH"})
+
+    asked.clear()
+    tab.page.reload()
+    expect_position(tab.panel(0), recipe, {"flips": "HTH"})
+    assert [url for url in asked if ".bin" in url] == []
 
 
-def test_the_game_plays_and_its_keys_do_not_turn_the_page(site, tab):
-    stem, index, recipe, _ = next(panels_with(Presses))
-    tab.page.goto(page_of(site, stem))
-    (panel := tab.panel(index)).locator(".umm-game").focus()
+def test_a_chart_never_stands_under_controls_that_it_does_not_match(book_address, tab):
+    held = []
+    tab.page.route("**/frames/chains.chain-*", held.append)
+    go(tab, book_address, "03_markov_chains")
+    (panel := tab.page.locator(".umm-panel").first).scroll_into_view_if_needed()
+    expect(panel.locator("img")).to_have_css("opacity", "1")
+    button(panel, "Biased coin").click()
+    assert panel.locator("img").evaluate("it => getComputedStyle(it).opacity") == "0.08"
+    expect(panel.locator(".umm-wait")).to_have_text("Loading…")
+    held[0].continue_()
+    recipe = PANELS["03_markov_chains"][0][1]
+    expect_position(panel, recipe, recipe.position("Biased coin"))
+
+
+def test_the_keys_count_undo_and_copy_and_the_flips_follow_the_reader(book_address, tab):
+    tab.page.context.grant_permissions(["clipboard-read"])
+    tab.page.goto(f"{book_address}/index.html")
+    panel, recipe = tab.panel(0), PANELS[FIRST][0][1]
+    expect(panel.locator(".umm-caption")).to_contain_text("an example, not yours")
+    press_keys(panel, "HTT")
+    tab.page.keyboard.type("hhT")
+    button(panel, "Undo").click()
+    expect(panel.locator(".umm-count")).to_have_text("5flips of yours")
+    button(panel, "Clear").click()
+    button(panel, "Undo").click()
+    button(panel, "Tossed").click()
+    press_keys(panel, "T")
+    expect_position(panel, recipe, {"flips": "HTTHHT"})
+    button(panel, "Copy my flips").click()
+    assert tab.page.evaluate("navigator.clipboard.readText()") == "HTTHHT"
+
+    tab.page.get_by_role("link", name="Start with chapter 0").click()
+    expect_position(tab.panel(0), recipe, {"flips": "HTTHHT"})
+    button(tab.panel(0), "Undo").click()
+    expect_position(tab.panel(0), recipe, {"flips": "HTTHH"})
+    assert tab.errors == []
+
+
+def test_the_game_survives_a_reload_and_its_keys_do_not_turn_the_page(book_address, tab):
+    panel, recipe = open_panel(tab, book_address, "watching.game")
+    panel.locator(".umm-game").focus()
     for key in ["ArrowLeft", "ArrowRight", "t"] * 10:
         tab.page.keyboard.press(key)
-    expect_position(panel, recipe, {"presses": "HTT" * 10})
-    assert tab.page.url == page_of(site, stem)
+    tab.page.reload()
+    expect_position(tab.panel(0), recipe, {"presses": "HTT" * 10})
 
 
-def test_frames_load_as_their_panel_comes_into_view_and_vega_loads_once(book_address, tab):
-    stem = max(CHAPTERS, key=lambda stem: len(CHAPTERS[stem]))
-    asked = []
-    tab.page.on("request", lambda request: asked.append(request.url.rpartition("/")[2]))
-    tab.page.goto(f"{book_address}/notebooks/{stem}.html")
-    tab.panel(0)
-    last = f"{CHAPTERS[stem][-1][1].name}.js"
-    assert last not in asked
-    tab.panel(len(CHAPTERS[stem]) - 1)
-    assert (asked.count(last), asked.count("vega.js")) == (1, 1)
+def workbook(rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
 
 
-def test_frames_that_do_not_arrive_leave_the_picture_and_are_tried_again(book_address, tab):
-    stem, index, recipe, start = next(panels_with(Seed))
-    tab.page.route("**/frames/*", lambda route: route.abort())
-    tab.page.goto(f"{book_address}/notebooks/{stem}.html")
-    (panel := tab.page.locator(".umm-panel").nth(index)).scroll_into_view_if_needed()
-    expect(panel.get_by_role("alert")).to_contain_text("This panel did not load")
-    expect(panel.locator("img")).to_be_visible()
-    tab.page.unroute("**/frames/*")
-    panel.get_by_role("button", name="Draw again").click()
-    expect_position(panel, recipe, start | {"seed": start["seed"] + 1})
-    expect(panel.get_by_text("did not load")).to_have_count(0)
+def test_a_file_gets_the_commands_verdict_and_stays_on_the_device(
+    book_address, tab, tmp_path, capsys
+):
+    rng = np.random.default_rng(4)
+    levels = (rng.normal(size=80) + np.repeat([0, 1.2], 40)).round(2).tolist()
+    weather = "".join(f"{day};{rng.choice(['été', 'grêle'])}\n" for day in range(60))
+    files = {
+        "flips.txt": ("HHTHTTTHTHHHHTTTTT" * 9).encode(),
+        "<b>.xlsx": workbook([["day", "level"], *enumerate(levels)]),
+        "météo.csv": f"jour;météo\n{weather}".encode("cp1252"),
+        "thumbs.txt": "".join(rng.choice(["👍🏽", "👎🏿", "🇫🇷"], 40)).encode(),
+    }
+    columns = {"<b>.xlsx": "level", "météo.csv": "météo"}
+    sent = []
+    tab.page.context.on("request", lambda request: sent.append(request))
+    panel, recipe = open_panel(tab, book_address, "own_data.your_data")
+    for name, content in files.items():
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        panel.get_by_label("Or upload a file").set_input_files(file)
+        if column := columns.get(name, ""):
+            expect(panel.locator(".umm-error").last).to_contain_text(column)
+            panel.get_by_label("Column").select_option(label=column)
+        expect_position(panel, recipe, {"data": Request(UPLOADED, content, name, column)})
 
-
-def test_every_panel_fits_a_phone(site, tab):
-    tab.page.set_viewport_size({"width": 360, "height": 740})
-    for stem, panels in CHAPTERS.items():
-        tab.page.goto(page_of(site, stem))
-        for index, (_, recipe) in enumerate(panels):
-            # In one step, since a squeezed canvas is replaced by SVG at any moment.
-            boxes = tab.panel(index).evaluate(
-                """panel => [...panel.querySelectorAll(".marks, input, select, button, textarea")]
-                  .map(part => part.getBoundingClientRect().toJSON())"""
-            )
-            assert all(0 <= box["left"] < box["right"] <= 360 for box in boxes), recipe.name
-
-
-def test_with_scripts_off_the_pictures_show(site, browser):
-    stem, panels = next(iter(CHAPTERS.items()))
-    with browser.new_context(java_script_enabled=False) as context:
-        (page := context.new_page()).goto(page_of(site, stem))
-        expect(page.locator(".cell_output img:visible")).to_have_count(len(panels))
-        expect(page.locator(".cell_output :is(input, button, select)")).to_have_count(0)
+        (path := tmp_path / f"data{name[name.rindex('.') :]}").write_bytes(content)
+        assert main(["test", str(path), "--json", *["--column", column] * bool(column)]) == 0
+        verdict = json.loads(capsys.readouterr().out)["all_tests"]
+        words = panel.locator(".umm-caption").text_content().splitlines()[0]
+        assert f"E = {power(verdict['log10_e'])}" in words
+        assert ("we reject" in words) == verdict["rejects"]
+    expect(panel.locator("b")).to_have_count(0)
+    assert {request.method for request in sent} == {"GET"}
+    assert tab.page.evaluate("Object.keys(localStorage).filter(k => k.includes('panel'))") == []

@@ -15,7 +15,7 @@ def test_a_reader_sets_a_stake_deals_to_the_end_and_takes_a_new_deck(lab, tab):
     def expect_game(deck, *stakes):
         caption = cards.by_hand.draw((deck, stakes), "fair").caption
         expect(panel.locator(".umm-caption")).to_have_text(caption)
-        expect(panel.locator(".widget-readout")).to_have_text(f"{stakes[-1]} : {10 - stakes[-1]}")
+        expect(panel.locator(".umm-readout")).to_have_text(f"{stakes[-1]} : {10 - stakes[-1]}")
 
     panel.get_by_role("slider", name="Chips").press("ArrowRight")
     expect_game(11, 8, 9)

@@ -10,12 +10,10 @@ import umm_teach as ut
 from tests.browser.access import serious_findings
 from tools.browser import PATIENCE_MS, server
 from umm_teach import course
+from umm_teach.kit.games import MOST_PRESSES, RULES
 from umm_teach.lessons import mind_reader
 from umm_teach.panels.watching import game
-from umm_teach.kit.games import MOST_PRESSES
-from umm_teach.kit.games import RULES
-from umm_teach.kit.games import game_script
-from umm_teach.widgets.scripts import asset
+from umm_teach.widgets.scripts import asset, linked
 
 pytestmark = pytest.mark.browser
 
@@ -23,9 +21,10 @@ CHAPTER = "12_may_i_look_as_i_go.ipynb"
 EXAMPLE = game.defaults["presses"]
 ARROWS = {"H": "ArrowLeft", "T": "ArrowRight"}
 PAGE = f"""<!doctype html><html lang="en"><title>The game</title><style>{asset("game.css")}</style>
-<main></main><script type="module">{game_script()}
-window.MindReader = MindReader;
-window.game = mountGame(document.querySelector("main"), {json.dumps(RULES)}, x => window.heard = x);
+<main></main><script type="module">
+window.MindReader = {linked("mind_reader.js")}.MindReader;
+const {{ mount }} = {linked("game.js")};
+window.game = mount(document.querySelector("main"), {json.dumps(RULES)}, x => window.heard = x);
 </script></html>"""
 REPLAY = """([rules, presses]) => {
   const game = new MindReader(rules, presses);
@@ -72,7 +71,7 @@ def test_the_machine_agrees_with_the_library_at_every_press(page):
         assert played["guesses"] == mind_reader.guesses(presses)
         habit = mind_reader.strongest_habit(presses)
         assert played["habit"] == (habit and habit._asdict())
-        page.evaluate("presses => game.load(presses)", presses)
+        page.evaluate("presses => game.show(presses)", presses)
         expect_game(page, presses)
 
 
@@ -113,8 +112,9 @@ def test_each_touch_click_and_key_counts_once(page):
     for thumbs in ([right], [], [left], [left, right], []):  # a tap, and then two that overlap
         kind = "touchStart" if thumbs else "touchEnd"
         screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": thumbs})
-    expect_game(page, "HTTHTH" + "THT")
-    assert page.evaluate("heard") == "HTTHTH" + "THT"
+    page.wait_for_function("heard.length === 9")
+    assert page.evaluate("heard") in ("HTTHTH" + "THT", "HTTHTH" + "TTH")  # they lift together
+    expect_game(page, page.evaluate("heard"))
 
 
 def test_a_real_coin_plays_and_the_players_game_is_kept_until_a_restart(page):
@@ -144,7 +144,7 @@ def test_a_real_coin_plays_and_the_players_game_is_kept_until_a_restart(page):
 
 def test_the_longest_game_ends_with_a_message_and_fits_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 700})
-    page.evaluate("presses => game.load(presses)", "HT" * (MOST_PRESSES // 2 - 1) + "H")
+    page.evaluate("presses => game.show(presses)", "HT" * (MOST_PRESSES // 2 - 1) + "H")
     page.locator(".umm-game").focus()
     page.keyboard.type("THH")
     expect_game(page, "HT" * (MOST_PRESSES // 2))

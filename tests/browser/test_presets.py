@@ -11,14 +11,14 @@ CHAPTER = "03_markov_chains"
 COUNT_DRAWINGS = "el => { el.drawings = 0; el.addEventListener('umm-drawn', () => el.drawings++) }"
 ODD_PANEL = """
 from umm_teach.panels.chains import types_in_block as old
-from umm_teach.widgets.panel import panel
+from umm_teach.kit.recipe import panel
 presets = {"<b>Short</b>": {"bits": "011"}, "Long": {}}
 panel("", presets=presets, **old.controls)(old.draw)()
 """
 WORDY_PANEL = """
 from dataclasses import replace
 from umm_teach.panels.chains import types_in_block as old
-from umm_teach.widgets.panel import panel
+from umm_teach.kit.recipe import panel
 words = "<i>E</i> = 5.87 × 10²³, and 1.70 × 10⁻²⁴."
 panel("", **old.controls)(lambda **position: replace(old.draw(**position), caption=words))()
 """

@@ -7,11 +7,9 @@ import pytest
 
 import umm_teach as ut
 from umm_teach.cli import main
+from umm_teach.kit.data_request import PASTED, Request, as_control
 from umm_teach.panels import own_data
 from umm_teach.reading.advice import COLUMN, Option, as_argument, as_flag
-from umm_teach.kit.data_request import PASTED
-from umm_teach.kit.data_request import Request
-from umm_teach.kit.data_request import as_control
 
 TABLE = "run --by line,a --header\n1,H\n2,T\n3,H\n4,H"
 CAUSE = "There are 2 columns: 'run --by line', 'a --header'"

@@ -5,6 +5,8 @@ import json
 import pytest
 
 import umm_teach as ut
+from umm_teach.kit.captions import power
+from umm_teach.kit.data_request import PASTED, Request
 from umm_teach.panels import own_data
 from umm_teach.reading.choices import Choices
 from umm_teach.reading.reader import read
@@ -13,9 +15,6 @@ from umm_teach.report.analysis import analyse
 from umm_teach.report.as_html import as_html
 from umm_teach.report.as_json import as_json
 from umm_teach.report.as_text import as_text
-from umm_teach.kit.captions import power
-from umm_teach.kit.data_request import PASTED
-from umm_teach.kit.data_request import Request
 
 FLIPS = "0011" * 5
 

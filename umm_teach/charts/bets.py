@@ -121,7 +121,7 @@ def two_tests() -> Chart:
 def months() -> Chart:
     """Sources: months (month, log10_e, label); hidden (month); average (log10_e, label)."""
     x = alt.X("month:N", title=None, scale=alt.Scale(domain=MONTHS))
-    x = x.axis(labelAngle=0, labelExpr="slice(datum.value, 0, 3)")
+    x = x.axis(labelAngle=0, labelExpr="slice(datum.value, 0, narrow ? 1 : 3)")
     axis = parts.e_axis("payoff (log scale)", values=[-2, 0, 2, 4])
     y = alt.Y("log10_e:Q", axis=axis).scale(domain=[-3, 4.5], nice=False)
     bars = source("months").encode(x=x, y=y, tooltip=["month:N", "label:N"])
@@ -130,7 +130,9 @@ def months() -> Chart:
         bars.mark_bar(color=style.ALTERNATIVE),
         parts.rule(y=0),
         average.mark_rule(color=style.INK, strokeDash=[8, 4]),
-        average.mark_text(dx=45, dy=-10, fontWeight="bold").encode(text="label:N"),
+        average.mark_text(dx=alt.ExprRef("narrow ? -50 : 45"), dy=-10, fontWeight="bold").encode(
+            text="label:N"
+        ),
         bars.mark_text(dy=alt.ExprRef("datum.log10_e < 0 ? 10 : -10")).encode(text="label:N"),
         source("hidden").mark_text(dy=-14, text="?").encode(x=x, y=alt.YDatum(0)),
         title="What one token on a month becomes in four years",

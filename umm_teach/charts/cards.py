@@ -96,7 +96,9 @@ def by_hand() -> Chart:
             text="card:N",
             color=alt.condition("datum.card == '?'", alt.value(style.INK), alt.value("white")),
         ),
-        hand.mark_text(y=76, lineBreak="\n", lineHeight=16).encode(text="note:N"),
+        hand.transform_filter("!narrow || datum.is_next")
+        .mark_text(y=76, lineBreak="\n", lineHeight=16)
+        .encode(text="note:N"),
         title=HEADING,
         frame="group",
         height=100,
@@ -139,7 +141,7 @@ def by_hand() -> Chart:
     chances = alt.layer(
         source("orders")
         .transform_calculate(text=chance)
-        .mark_text(fontSize=11)
+        .mark_text(fontSize=11, angle=alt.ExprRef("narrow ? 270 : 0"))
         .encode(x=x, text="text:N"),
         fixed().mark_text(text="its chance", x=-4, align="right"),
     ).properties(width=style.WIDTH, height=16)

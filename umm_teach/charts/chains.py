@@ -83,6 +83,7 @@ def types_in_block() -> Chart:
         title="Every shuffle of your bits, sorted into Markov types",
         subtitle="Each grey band is one type. Those that start with 0 come first.",
         height=height,
+        **parts.at_least(480),
         description="One bar for each sequence of a block, grouped by Markov type. Within each "
         "type all the bars have the same height.",
     )
@@ -104,6 +105,7 @@ def guesses() -> Chart:
         title="The chance that the urns gave each bit, just before it came",
         subtitle="Dashed: a fair coin, which gives every bit 1/2.",
         height=height,
+        **parts.at_least(370),
         description="One bar for each bit of a sequence, as high as the chance that Laplace's "
         "rule gave it. The bars rise when the sequence keeps to a habit.",
     )

@@ -47,7 +47,7 @@ def cut_grid() -> Chart:
 
 def walk_and_piles() -> Chart:
     """Sources: the graph's; tree's; sequence; those of `piles_data`. Param: tree_heading."""
-    sequence = _plot(_tiles("sequence"), title="The sequence", height=36)
+    sequence = _plot(_tiles("sequence"), title="The sequence", width=style.HALF_WIDTH, height=36)
     stacked = _plot(
         _tiles("cards"),
         source("margins").mark_text(fontSize=14).encode(x=X, y=Y, text="words:N"),

@@ -29,6 +29,7 @@ def sorted_sequences() -> Chart:
         title=parts.HEADING,
         subtitle="Each grey column is a block. Your sequence is boxed.",
         height=16 * LINES,
+        **parts.at_least(415),
         description="Every sequence of one length, stacked in one column for each value of the "
         "summary, with your sequence boxed.",
     )
@@ -165,7 +166,7 @@ def _bars(field: str, title: str, top: float, colour: str = style.ALTERNATIVE) -
 
 def _labels() -> Chart:
     """Each sequence under its bar, upright where it is short enough."""
-    fits = "length(datum.word) < 5"
+    fits = "length(datum.word) < (narrow ? 4 : 5)"
     return (
         source("labels")
         .mark_text(

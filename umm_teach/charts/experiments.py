@@ -84,7 +84,7 @@ def four_bets() -> Chart:
 
 def books() -> Chart:
     """Sources: cells (row, position, bit); entries (row, ones, umm, ub, insider_wins)."""
-    width = style.WIDTH - 260
+    width = style.WIDTH - 220
     row = alt.Y("row:O", axis=None).scale(paddingInner=0.25)
     cells = source("cells").encode(
         x=alt.X("position:O", axis=None).scale(paddingInner=0.06),
@@ -93,16 +93,18 @@ def books() -> Chart:
     )
     is_one = alt.datum.bit == 1
     entries = source("entries").encode(y=row)
-    columns = [("ones", "ones", 60), ("umm", "UMM", 160), ("ub", "UB, the insider", 290)]
+    columns = [("ones", "ones", 45), ("umm", "UMM", 125), ("ub", "UB, the insider", 230)]
     return parts.plot(
         cells.mark_rect().encode(
             color=alt.condition(is_one, alt.value(style.ONE), alt.value(style.ZERO))
         ),
-        cells.mark_text().encode(
+        cells.transform_filter("!narrow")
+        .mark_text()
+        .encode(
             text="bit:N", color=alt.condition(is_one, alt.value("white"), alt.value(style.INK))
         ),
         entries.transform_filter("datum.insider_wins").mark_rect(
-            x=width + 200, x2=width + 296, color=style.UB, opacity=0.4
+            x=width + 140, x2=width + 236, color=style.UB, opacity=0.4
         ),
         *(
             layer

@@ -55,9 +55,16 @@ def code_word() -> Chart:
             color=parts.colours("part", PARTS, legend=None),
             tooltip=["part:N", "start:Q", parts.tip("end", ",.1f")],
         ),
-        spans.mark_text().encode(x=x("middle"), text="label:N"),
+        spans.transform_joinaggregate(extent="max(end)")
+        .transform_filter(
+            "!narrow || (datum.end - datum.start) / datum.extent > length(datum.label) / 32"
+        )
+        .mark_text()
+        .encode(x=x("middle"), text="label:N"),
         cells.mark_bar(stroke="white").encode(x=x("start"), x2="end:Q", color=fill),
-        cells.mark_text().encode(x=x("middle"), text="symbol:N", color=ink),
+        cells.transform_filter("!narrow")
+        .mark_text()
+        .encode(x=x("middle"), text="symbol:N", color=ink),
         source("index")
         .mark_rule(color=style.RUNS_TEST, strokeWidth=2, strokeDash=[4, 2])
         .encode(x=x("bits")),
@@ -150,9 +157,12 @@ def shared_token() -> Chart:
     colour = parts.colours("bet", BETS, legend=None)
     pieces = source("token").transform_calculate(middle="(datum.start + datum.end) / 2")
     along = alt.X("start:Q", axis=None).scale(domain=[0, 1])
+    share_alone = f"(datum.bet == '{UNSPENT}' ? '…' : split(datum.label, ' ')[0])"
     token = parts.plot(
         pieces.mark_rect(stroke="white").encode(x=along, x2="end:Q", color=colour),
-        pieces.mark_text().encode(x="middle:Q", text="label:N"),
+        pieces.transform_calculate(label=f"narrow ? {share_alone} : datum.label")
+        .mark_text()
+        .encode(x="middle:Q", text="label:N"),
         title="How the token is shared",
         width=_BARS_WIDTH,
         height=30,

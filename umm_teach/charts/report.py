@@ -154,7 +154,13 @@ def _region() -> Chart:
 
 def many_sequences() -> Chart:
     """Sources: groups (place, name, log10_e); pooled (count, way, log10_e). Param: names."""
-    axis = alt.Axis(title=None, labelExpr="names[datum.value - 1]", labelAngle=-45)
+    axis = alt.Axis(
+        title=None,
+        labelExpr="names[datum.value - 1]",
+        labelAngle=alt.ExprRef("narrow ? 270 : 315"),
+        labelAlign="right",
+        labelBaseline=alt.ExprRef("narrow ? 'middle' : 'top'"),
+    )
     groups = source("groups").encode(
         x=alt.X("place:O", axis=axis), y=E_ON_Y, tooltip=["name:N", E_TOOLTIP]
     )

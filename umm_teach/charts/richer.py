@@ -68,6 +68,7 @@ def guesses() -> Chart:
         title="Each bit is guessed from what followed its context before",
         subtitle="Dashed line: a fair coin's guess. Blue bars beat it.",
         height=height,
+        **parts.at_least(370),
         description="A bar for each bit, as high as the chance that the rule of succession gave "
         "it. Under each bar stand the context and the bit.",
     )

@@ -11,6 +11,7 @@ from ..stats.evidence import THRESHOLD
 
 Chart = Any  # any top-level Altair chart: single, layered or concatenated
 
+NARROW = "narrow"  # a param of every chart, which the book sets on a phone
 HEADING = alt.ExprRef("heading")
 AS_LISTED = alt.EncodingSortField("listed_at", op="min")
 DASHES = [[1, 0], [8, 4], [2, 3]]
@@ -37,6 +38,11 @@ def plot(
 def pair(*plots: Chart, height: int = style.HEIGHT) -> Chart:
     """Two plots side by side, each of half the width."""
     return alt.hconcat(*(half.properties(width=style.HALF_WIDTH, height=height) for half in plots))
+
+
+def at_least(width: int) -> dict[str, Any]:
+    """A property of a whole chart whose labels need plots this wide. On a phone it scrolls."""
+    return {"usermeta": {"leastWidth": width}}
 
 
 def own_legends(plots: Chart) -> Chart:
@@ -108,7 +114,10 @@ def strip(title: Any = HEADING, *, name: str = "strip", width: int = style.WIDTH
     inks = alt.condition(is_one, alt.value("white"), alt.value(style.INK))
     return alt.layer(
         cells.mark_rect().encode(color=fills),
-        cells.transform_filter("datum.lettered").mark_text().encode(text="symbol:N", color=inks),
+        cells.transform_joinaggregate(items="count()")
+        .transform_filter(f"datum.lettered && (!{NARROW} || datum.items <= 20)")
+        .mark_text()
+        .encode(text="symbol:N", color=inks),
     ).properties(title=alt.Title(title), width=width, height=26)
 
 

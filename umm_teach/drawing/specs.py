@@ -10,7 +10,7 @@ from altair.utils.schemapi import debug_mode
 
 from ..kit.figure import Figure
 from ..kit.style import CONFIG
-from .parts import Chart
+from .parts import NARROW, Chart
 from .quick_copy import skip_unset_properties
 from .vega_process import convert
 
@@ -27,7 +27,8 @@ def layout_spec(layout: str) -> dict[str, Any]:
     build = pkgutil.resolve_name(f"umm_teach.charts.{layout}")
     with debug_mode(False):  # checking the schema is slow, and the tests do it
         built = build().to_dict(validate=False)
-    return built | {"config": CONFIG, "autosize": {"type": "pad", "resize": True}}
+    params = [{"name": NARROW, "value": False}, *built.get("params", [])]
+    return built | {"config": CONFIG, "autosize": {"type": "pad", "resize": True}, "params": params}
 
 
 def alt_text(figure: Figure) -> str:
@@ -39,7 +40,7 @@ def spec(figure: Figure) -> dict[str, Any]:
     """The whole Vega-Lite specification, numbers included."""
     layout = layout_spec(figure.layout)
     params = [{"name": name, "value": value} for name, value in figure.params.items()]
-    return layout | {"datasets": dict(figure.data), "params": params + layout.get("params", [])}
+    return layout | {"datasets": dict(figure.data), "params": params + layout["params"]}
 
 
 def chart(figure: Figure) -> Chart:

@@ -153,6 +153,7 @@ export function mount(el, rules, onChange) {
   const parts = Object.fromEntries(
     [...board.querySelectorAll("[data-part]")].map((part) => [part.dataset.part, part]),
   );
+  const copy = addCopyButton(board, "Copy my flips", () => yours.presses);
   let yours, coins, shown, isExample, tossing, frame;
 
   function draw() {
@@ -182,6 +183,7 @@ export function mount(el, rules, onChange) {
       // Left alone if unchanged, so that a screen reader does not repeat it.
       if (parts[name].html !== html) parts[name].innerHTML = parts[name].html = html;
     }
+    copy.disabled = isExample || !yours.presses;
     Object.assign(board.dataset, { caught: Boolean(shown.alarm), open: isOpen });
     board.dispatchEvent(new CustomEvent("umm-drawn", { bubbles: true }));
   }
@@ -243,7 +245,7 @@ export function mount(el, rules, onChange) {
   for (const key of board.querySelectorAll(".umm-game-key")) {
     onPress(key, () => press(key.dataset.key));
   }
-  parts.again.after(addCopyButton(board, "Copy my flips", () => (isExample ? "" : yours.presses)));
+  parts.again.after(copy);
   board.onfocus = takeOver;
   parts.coin.onclick = () => (takeOver(), letCoinPlay());
   parts.again.onclick = () => (takeOver(), startAgain());

@@ -48,7 +48,9 @@ export function chartIn(view) {
     el = add(view, "div");
     remove = render({ model, el });
     note = add(el, "div", { className: "umm-note" });
-    el.querySelector(".umm-chart").after(note);
+    const [chart, caption] = el.querySelectorAll(".umm-chart, .umm-caption");
+    // A stacked chart is tall, so what it says must come first, within sight of the controls.
+    if (room < NARROW_PX) chart.before(caption, note);
   }
 
   // A chart may shrink until its text is 11 pixels high. What is still too wide scrolls.
@@ -61,9 +63,11 @@ export function chartIn(view) {
     svg.style.minWidth = scrolls ? `${least}px` : "";
     if (scrolls) chart.tabIndex = 0;
     const isStacked = room < NARROW_PX && state.layout_spec?.includes('"hconcat"');
+    const prose = view.closest("section")?.querySelectorAll(":scope > :is(p, ol, ul)") ?? [];
+    const namesSides = [...prose].some(({ textContent }) => /\bthe (left|right)\b/i.test(textContent));
     note.textContent = [
       scrolls && "↔ Swipe the chart sideways to see all of it.",
-      isStacked && "On this narrow screen, left and right are above and below.",
+      isStacked && namesSides && "Here the left-hand chart comes first, and the right-hand one below it.",
     ].filter(Boolean).join(" ");
   }
 

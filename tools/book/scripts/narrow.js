@@ -7,28 +7,28 @@ const LEAST_PLOT_PX = 90;
 const LETTER_EM = { text: 0.54, subtitle: 0.485 }; // a generous mean width of a letter
 const LABEL_LETTERS = 16;
 
+const letters = (px, part, size = FONT_PX) => Math.floor(px / (LETTER_EM[part] * size));
 const parts = (spec) => spec.vconcat ?? spec.hconcat;
 const plotsOf = (spec) => parts(spec)?.flatMap(plotsOf) ?? [spec];
 const layersOf = (spec) => spec.layer?.flatMap(layersOf) ?? [spec];
 const everyPart = (spec) => [spec, ...(parts(spec) ?? spec.layer ?? []).flatMap(everyPart)];
 
 // A Vega expression for the lines of the text that `expression` gives.
-const linesOf = (expression, letters) =>
-  `split(trim(replace(${expression} + '', regexp('(.{1,${letters}})(\\\\s+|$)', 'g'), '$1\\n')), '\\n')`;
+const linesOf = (expression, most) =>
+  `split(trim(replace(${expression} + '', regexp('(.{1,${most}})(\\\\s+|$)', 'g'), '$1\\n')), '\\n')`;
 
-function wrapped(text, letters) {
-  if (text.expr) return { expr: linesOf(text.expr, letters) };
-  const lines = [text].flat().join(" ").match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S+`, "g"));
+function wrapped(text, most) {
+  if (text.expr) return { expr: linesOf(text.expr, most) };
+  const lines = [text].flat().join(" ").match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S+`, "g"));
   return lines?.length > 1 ? lines : text;
 }
 
 // Titles start at the chart's edge, which is `indent` pixels to the left of their plot.
 function wrapTitle(spec, room, indent, config) {
   const title = spec.title.text ? spec.title : { text: spec.title };
-  const letters = (part, size) => Math.floor(room / (LETTER_EM[part] * size));
   spec.title = { ...title, frame: "group", dx: -indent };
-  spec.title.text = wrapped(title.text, letters("text", config.fontSize));
-  if (title.subtitle) spec.title.subtitle = wrapped(title.subtitle, letters("subtitle", FONT_PX));
+  spec.title.text = wrapped(title.text, letters(room, "text", config.fontSize));
+  if (title.subtitle) spec.title.subtitle = wrapped(title.subtitle, letters(room, "subtitle"));
 }
 
 // Marks whose x is in pixels cannot move, since their shapes and letters would collide.
@@ -47,43 +47,55 @@ function resize(plot, width) {
   }
 }
 
-function tidy(plot, room) {
-  for (const { mark, encoding: { x, y } = {} } of layersOf(plot)) {
+function tidy(plot, room, indent) {
+  const layers = layersOf(plot);
+  const names = layers.map(({ encoding }) => encoding?.y?.axis?.labelExpr).find(Boolean);
+  const labelExpr = linesOf(`(${names ?? "datum.label"})`, LABEL_LETTERS);
+  const raised = (lines, step) => ({ expr: `-${step} * (length(${lines}) - 1)` });
+  for (const { mark, encoding: { x, y } = {} } of layers) {
     if (mark.fontSize < FONT_PX) mark.fontSize = FONT_PX;
+    if (mark.text?.expr && mark.x === 0 && mark.y < 0) {
+      mark.text = wrapped(mark.text, letters(room, "subtitle")); // it stands in for one
+      Object.assign(mark, { x: -indent, limit: indent ? 0 : 1, dy: raised(mark.text.expr, FONT_PX + 2) });
+    }
     if (y?.type === "nominal" && y.axis !== null) {
-      y.axis = { ...y.axis, labelExpr: linesOf(y.axis?.labelExpr ?? "datum.label", LABEL_LETTERS) };
-      y.axis.labelOffset = { expr: `-${FONT_PX / 2} * (length(${y.axis.labelExpr}) - 1)` };
-      y.axis.labelLineHeight = FONT_PX;
+      const labelOffset = raised(labelExpr, FONT_PX / 2);
+      y.axis = { ...y.axis, labelExpr, labelOffset, labelLineHeight: FONT_PX };
     }
     if (!x?.field || x.axis === null) continue;
     const title = x.axis?.title ?? x.title;
     x.axis = { labelOverlap: "greedy", labelSeparation: 3, ...x.axis };
     if (x.axis.labelFontSize) x.axis.labelFontSize = FONT_PX;
-    if (title) x.axis.title = wrapped(title, Math.floor((plot.width + 30) / (LETTER_EM.subtitle * FONT_PX)));
+    if (title) x.axis.title = wrapped(title, letters(plot.width + 30, "subtitle"));
   }
 }
 
-// `places` has, for each plot, its width and how far it stands from the chart's left edge.
+// `places` has, for each plot, its width and its indent from the chart's left edge: 0 if unknown.
 function laidOut(original, room, places) {
   const spec = { ...structuredClone({ ...original, datasets: null }), datasets: original.datasets };
-  const stacks = [];
+  spec.params.find(({ name }) => name === "narrow").value = true;
   plotsOf(spec).forEach((plot, number) => {
     plot.name = `plot${number}`;
     if (typeof plot.width === "number") resize(plot, places[number].width);
-    tidy(plot, room);
+    tidy(plot, room, places[number].indent);
   });
   for (const part of everyPart(spec)) {
     const { indent } = places[plotsOf(spec).findIndex((plot) => everyPart(plot).includes(part))] ?? {};
     if (part.title) wrapTitle(part, room, indent ?? places[0].indent, spec.config.title);
     if (!part.hconcat) continue;
-    [part.vconcat, part.name] = [part.hconcat, `stack${stacks.length}`];
-    stacks.push(part === spec ? undefined : `${part.name}_group`);
+    part.vconcat = part.hconcat;
     delete part.hconcat;
     delete part.spacing;
   }
   spec.config.legend.columns = 1;
   spec.config.padding = 4;
   return spec;
+}
+
+// Titles and legends keep to the left, and so take no room from their plot.
+function rightEdge(group) {
+  const marks = group.items.filter(({ role }) => !/title|legend/.test(role));
+  return group.x + Math.max(group.width, ...marks.map(({ bounds }) => bounds.x2));
 }
 
 // Where each plot's group lies in the drawn chart.
@@ -96,9 +108,6 @@ function measure(view) {
       else for (const inner of item.items) visit(inner, left + item.x);
     }
   }
-  const rightEdge = (item) =>
-    item.x + Math.max(item.width, ...item.items.filter(isNoTitle).map(({ bounds }) => bounds.x2));
-  const isNoTitle = ({ role }) => role !== "title" && role !== "legend";
   const { root } = view.scenegraph();
   visit(root, view.origin()[0]);
   const [only] = root.items;
@@ -119,10 +128,11 @@ export async function embedNarrow(vegaEmbed, el, spec, options, width) {
   });
   const measured = measure(view);
   view.finalize();
+  const least = spec.usermeta?.leastWidth ?? LEAST_PLOT_PX;
   const fitting = plots.map((plot, k) => trial[k].width + room - measured[k].right);
   const places = plots.map((plot, k) => {
     const alike = fitting.filter((_, other) => plots[other].width === plot.width && !isRigid(plots[other]));
-    const fitted = Math.max(LEAST_PLOT_PX, Math.floor(Math.min(plot.width, ...alike)));
+    const fitted = Math.min(plot.width, Math.max(least, Math.floor(Math.min(...alike))));
     return { width: isRigid(plot) ? plot.width : fitted, indent: measured[k].indent };
   });
   return vegaEmbed(el, laidOut(spec, room, places), { ...options, renderer: "svg" });

@@ -103,9 +103,11 @@ export function mountPanel(parent, description, { picture, typed = {} } = {}) {
 
   async function limitMoves() {
     const wanted = position;
+    panel.dataset.limited = false;
     const moves = python.obstacle && (await storedMoves(files, wanted).catch(() => ({})));
     if (wanted !== position) return;
     for (const [control, input] of inputs) input.limit(moves ? (moves[control] ?? []) : null);
+    panel.dataset.limited = Boolean(moves);
   }
 
   function explain(words, button, action) {
