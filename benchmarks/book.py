@@ -1,4 +1,4 @@
-"""The book: what its build costs, its size, and a move in Chromium, opened from the folder."""
+"""The book: its build, its size, the waits for Python, and a move, in Chromium on loopback."""
 
 import json
 import os
@@ -7,10 +7,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from threading import Thread
 
 import numpy as np
 
+from tools.serve_book import book_server
 from umm_teach import course
 
 from .devtools import Page, bare_page
@@ -20,7 +23,29 @@ from .measuring import figures, print_table
 ROOT = Path(__file__).parent.parent
 SITE = ROOT / "build" / "book"
 
+TYPE_AND_WAIT = """(text, answer) => new Promise((done) => {
+  const box = document.querySelector(".umm-panel textarea");
+  const [panel, start] = [box.closest(".umm-panel"), performance.now()];
+  const caption = () => panel.querySelector(".umm-caption")?.textContent ?? "";
+  const before = caption();
+  panel.addEventListener("umm-drawn", () => {
+    if (caption() !== before && caption().includes(answer)) done((performance.now() - start) / 1e3);
+  });
+  box.value = text;
+  box.dispatchEvent(new Event("input"));
+})"""
+
 Row = tuple[object, ...]
+
+
+@contextmanager
+def new_page() -> Iterator[Page]:
+    """A page in a browser that has nothing cached."""
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile,
+        bare_page(Path(profile)) as page,
+    ):
+        yield page
 
 
 def build_costs() -> Iterator[Row]:
@@ -32,14 +57,69 @@ def build_costs() -> Iterator[Row]:
 
 
 def sizes() -> Iterator[Row]:
-    frames = [path.stat().st_size for path in SITE.glob("_static/panels/frames/*.js")]
+    frames = [path.stat().st_size for path in SITE.glob("_static/live/frames/*.js")]
     site = sum(path.stat().st_size for path in SITE.rglob("*") if path.is_file())
     for name, size in {
         "The site": site,
-        f"The frames of {len(frames)} panels": sum(frames),
-        "The largest panel's frames": max(frames),
+        "The frames": sum(frames),
+        "The largest file of frames": max(frames),
+        "Python, as it is sent": sum(x.stat().st_size for x in SITE.rglob("python/*.bin")),
     }.items():
         yield name, f"{figures(size / 1e6)} MB"
+
+
+def panel_at(index: int) -> str:
+    return f"document.querySelectorAll('.umm-panel')[{index}]"
+
+
+def visit(page: Page, address: str, stem: str) -> None:
+    page.send("Page.navigate", url=f"{address}/notebooks/{stem}.html")
+    page.wait_until(f"location.href.includes('{stem}') && window.MathJax?.startup")
+    page.wait_until("document.readyState === 'complete'")
+    page.evaluate("MathJax.startup.promise.then(Boolean)")
+
+
+def show(page: Page, panel: str) -> None:
+    page.evaluate(f"{panel}.scrollIntoView({{block: 'center', behavior: 'instant'}})")
+    page.wait_until(f"{panel}.querySelector('.marks')")
+    time.sleep(0.3)  # its neighbour may be loading
+
+
+def chapters() -> dict[str, list[str]]:
+    found = {x.stem: course.panel_names(course.read_notebook(x)) for x in course.chapters()}
+    return {stem: names for stem, names in found.items() if names}
+
+
+def first_charts(page: Page, address: str) -> Iterator[Row]:
+    """All that a chapter has fetched, with no cache, once its first chart is drawn."""
+    page.send("Network.enable")
+    page.send("Network.setCacheDisabled", cacheDisabled=True)
+    for stem in chapters():
+        visit(page, address, stem)
+        show(page, panel_at(0))
+        size = page.evaluate(
+            "performance.getEntries().reduce((sum, it) => sum + (it.encodedBodySize ?? 0), 0)"
+        )
+        yield stem, round(size / 1e3)
+
+
+def seconds_to_answer(page: Page, text: str, answer: str) -> float:
+    """From typing into the first box of a page's panels, until its caption holds `answer`."""
+    return page.evaluate(f"({TYPE_AND_WAIT})({json.dumps(text)}, {json.dumps(answer)})")
+
+
+def waits(address: str) -> Iterator[Row]:
+    first, later = [], []
+    for _ in range(5):
+        with new_page() as page:
+            visit(page, address, "00_can_you_fake_a_coin")
+            show(page, panel_at(0))
+            first.append(seconds_to_answer(page, "HTTHHHTHTT" * 10, "These 100 flips give"))
+            page.send("Page.navigate", url=f"{address}/notebooks/05_umm_algorithm.html")
+            time.sleep(10)
+            later.append(seconds_to_answer(page, "0110100110010", ""))
+    yield "The first keystroke ever", *map(figures, (np.median(first), max(first)))
+    yield "On a later page, after ten seconds", *map(figures, (np.median(later), max(later)))
 
 
 def main_thread_ms(page: Page) -> float:
@@ -54,21 +134,20 @@ def move(page: Page, panel: str, *, rounds: int) -> list[float]:
     return [ms for control in page.evaluate(f"({MOVES})({panel}, {options})") for ms in control]
 
 
-def latencies(page: Page) -> Iterator[Row]:
+def latencies(page: Page, address: str) -> Iterator[Row]:
+    """No stored frame is let through, so Python computes every move."""
     everywhere, costs = [], []
     page.send("Performance.enable")
-    for chapter in course.chapters():
-        if not (names := course.panel_names(course.read_notebook(chapter))):
-            continue
-        page.send("Page.navigate", url=(SITE / "notebooks" / f"{chapter.stem}.html").as_uri())
-        page.wait_until(f"location.href.includes('{chapter.stem}') && window.MathJax?.startup")
-        page.wait_until("document.readyState === 'complete'")
-        page.evaluate("MathJax.startup.promise.then(Boolean)")
+    page.send("Network.enable")
+    page.send("Network.setBlockedURLs", urls=["*/frames/*"])
+    for stem, names in chapters().items():
+        visit(page, address, stem)
+        page.evaluate("document.querySelector('.umm-bar > button').click()")
+        page.wait_until("!document.querySelector('.umm-bar > button').hidden")
         for index, name in enumerate(names):
-            panel = f"document.querySelectorAll('.umm-panel')[{index}]"
-            page.evaluate(f"{panel}.scrollIntoView({{block: 'center', behavior: 'instant'}})")
-            page.wait_until(f"{panel}.querySelector('.marks')")
-            time.sleep(0.3)  # its neighbour may be loading
+            panel = panel_at(index)
+            page.evaluate(f"{panel}.querySelector('.umm-error button')?.click()")
+            show(page, panel)
             if not move(page, panel, rounds=1):  # the warm-up; a panel may have no control
                 continue
             before = main_thread_ms(page)
@@ -82,9 +161,15 @@ def latencies(page: Page) -> Iterator[Row]:
 def main(*options: str) -> None:
     costs = [] if "built" in options else list(build_costs())
     print_table("The book", ["Measure", "Result"], [*costs, *sizes()])
-    with (
-        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile,
-        bare_page(Path(profile)) as page,
-    ):
-        header = ["Panel", "Median", "95th percentile", "Mean CPU time"]
-        print_table("A move in the book, from input to paint, in ms", header, latencies(page))
+    with book_server(SITE) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        address = f"http://127.0.0.1:{server.server_port}"
+        with new_page() as page:
+            rows = first_charts(page, address)
+            print_table("Fetched for the first chart, uncompressed", ["Chapter", "kB"], rows)
+        print_table("Waiting for Python, in s", ["Wait", "Median of 5", "Worst"], waits(address))
+        with new_page() as page:
+            header = ["Panel", "Median", "95th percentile", "The page's CPU time"]
+            rows = latencies(page, address)
+            print_table("A move that Python answers, from input to paint, in ms", header, rows)
+        server.shutdown()

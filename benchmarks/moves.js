@@ -52,7 +52,7 @@ async (panel, { steps, rounds, foreign }) => {
       menu.selectedIndex = (menu.selectedIndex + (back ? menu.length - 1 : 1)) % menu.length;
       fire(menu, "change");
     }),
-    ...all(".widget-button, .umm-game-key", (button) => () => button.click()),
+    ...all(".widget-button, .umm-game-key, .umm-input-seed button", (button) => () => button.click()),
   ];
 
   const times = [];

@@ -15,11 +15,11 @@ from umm_teach.kit.recipe import PanelRecipe
 from .lab import Lab, running_lab
 from .measuring import figures, print_table
 
-MACHINE = "from umm_teach.drawing import specs
-from umm_teach.panels.fake_coin import machine\nmachine()"
+MACHINE = "from umm_teach.panels.fake_coin import machine\nmachine()"
 THE_USUAL_WAY = """
 import altair as alt
 from ipywidgets import interact
+from umm_teach.drawing import specs
 from umm_teach.panels.fake_coin import machine
 
 alt.JupyterChart.enable_offline()

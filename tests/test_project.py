@@ -79,3 +79,16 @@ def test_binder_replaces_its_notebook_with_one_that_fits_our_jupyterlab():
         r for r in map(Requirement, metadata.requires("notebook")) if r.name == "jupyterlab"
     ]
     assert pins["jupyterlab"].version in needed.specifier
+
+
+def test_every_panel_computes_and_every_check_loads_with_no_charts_and_no_widgets():
+    script = """
+import pkgutil, sys
+from umm_teach import exercises, panels
+for module in pkgutil.iter_modules(exercises.__path__):
+    __import__(f"umm_teach.exercises.{module.name}")
+for recipe in panels.all_panels().values():
+    recipe.draw(**recipe.defaults)
+print({"altair", "ipywidgets", "IPython", "jinja2"} & {*sys.modules})
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"

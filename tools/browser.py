@@ -8,12 +8,12 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, Locator, Page, Playwright, Route, expect, sync_playwright
+from playwright.sync_api import Browser, Locator, Page, Route, expect, sync_playwright
 
 PATIENCE_MS = 120_000
 PHONE: dict[str, Any] = {
@@ -21,7 +21,6 @@ PHONE: dict[str, Any] = {
     "is_mobile": True,
     "has_touch": True,
 }
-_MEDIA_FEATURES = ("color_scheme", "contrast", "forced_colors", "reduced_motion")
 expect.set_options(timeout=30_000)
 
 KERNEL_IS_IDLE = """() => {
@@ -41,25 +40,14 @@ def chromium_path() -> str | None:
     return next(filter(None, map(shutil.which, names)), None)
 
 
-def firefox_path() -> str | None:
-    """The browser named by $FIREFOX, or the first one on the PATH."""
-    names = [os.environ.get("FIREFOX", ""), "firefox-esr", "firefox"]
-    return next(filter(None, map(shutil.which, names)), None)
-
-
 @contextmanager
-def chromium(playwright: Playwright | None = None) -> Iterator[Browser]:
+def chromium() -> Iterator[Browser]:
     """A headless Chromium."""
     with (
-        nullcontext(playwright) if playwright else sync_playwright() as driver,
+        sync_playwright() as driver,
         driver.chromium.launch(executable_path=chromium_path()) as browser,
     ):
         yield browser
-
-
-def firefox(playwright: Playwright) -> Browser:
-    """The system's own Firefox, headless. Playwright drives it by WebDriver BiDi."""
-    return playwright.firefox.launch(channel="moz-firefox", executable_path=firefox_path())
 
 
 def free_port() -> int:
@@ -129,8 +117,10 @@ def notebook_address(address: str, name: str) -> str:
     return f"{base.partition('/lab')[0]}/lab/tree/{name}?reset&{query}"
 
 
-def _is_outside(url: str) -> bool:
-    return not url.startswith(("file:///", "blob:")) and urlsplit(url).hostname != "127.0.0.1"
+def is_outside(url: str) -> bool:
+    """Whether a request would leave this machine."""
+    is_local = url.startswith(("file:///", "blob:", "data:"))
+    return not is_local and urlsplit(url).hostname != "127.0.0.1"
 
 
 class Tab:
@@ -142,14 +132,13 @@ class Tab:
     """
 
     def __init__(self, browser: Browser, *, height: int = 900, **options: Any) -> None:
-        if browser.browser_type.name == "firefox":  # it cannot yet be told of these
-            options |= dict.fromkeys(_MEDIA_FEATURES, "null")
+        options.setdefault("reduced_motion", "reduce")  # or each click waits for a smooth scroll
         options.setdefault("viewport", {"width": 1280, "height": height})
         self.page: Page = browser.new_page(**options)
         self.page.set_default_timeout(PATIENCE_MS)
         self.outside_requests: list[str] = []
         self.errors: list[str] = []
-        self.page.route(_is_outside, self._refuse)
+        self.page.route(is_outside, self._refuse)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
 
     def _refuse(self, route: Route) -> None:

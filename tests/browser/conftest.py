@@ -1,7 +1,6 @@
 from threading import Thread
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from tools.book import runtime
 from tools.book.grid import Budget
@@ -10,16 +9,10 @@ from tools.serve_book import book_server
 
 
 @pytest.fixture(scope="package")
-def playwright():
-    with sync_playwright() as driver:
-        yield driver
-
-
-@pytest.fixture(scope="package")
-def browser(playwright):
+def browser():
     if chromium_path() is None:
         pytest.skip("the browser tests need Chromium: put it on the PATH, or name it in $CHROMIUM")
-    with chromium(playwright) as running:
+    with chromium() as running:
         yield running
 
 

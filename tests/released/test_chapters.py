@@ -1,4 +1,4 @@
-"""A student's folder holds the chapters of c2ef358 or 96d5a70, which call these panels and self-checks.
+"""A student's folder holds a release's chapters, which call these panels and self-checks.
 
 positions.json has each panel's arguments: the default first, and then the ends of its control.
 """

@@ -1,4 +1,4 @@
-"""The numbers and the JSON that each release gave. A later release may add fields, and change none."""
+"""The numbers and the JSON that each release gave. A later one may add fields, and change none."""
 
 import pytest
 

@@ -31,7 +31,8 @@ def _text(source: str) -> Cell:
 def marker(page: dict[str, Any]) -> str:
     """The element that tells book.js what the page holds."""
     text = json.dumps(page, ensure_ascii=False, separators=(",", ":"))
-    return f"<div hidden data-umm-chapter='{html.escape(text, False).replace(chr(39), '&#39;')}'></div>"
+    escaped = html.escape(text, quote=False).replace("'", "&#39;")
+    return f"<div hidden data-umm-chapter='{escaped}'></div>"
 
 
 def _definitions(code: str) -> str:

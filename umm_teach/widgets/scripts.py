@@ -22,7 +22,7 @@ def asset(name: str) -> str:
 def linked(name: str, folders: Sequence[Path] = (FOLDER,)) -> str:
     """A JavaScript expression for the exports of the module `name`, which is in one of `folders`.
 
-    The modules may use ``import { a, b as c } from "./x.js";``, and ``export`` before a declaration.
+    A module may use ``import { a, b as c } from "./x.js";``, and ``export`` before a declaration.
     """
     modules: dict[str, str] = {}
 

@@ -58,6 +58,8 @@ def _as_python_says(problem: BaseException) -> str:
     frames = problem.__traceback__
     while frames and frames.tb_frame.f_code.co_filename in (__file__, ast.__file__):
         frames = frames.tb_next
+    if isinstance(problem, SyntaxError) and not problem.text:  # the compiler looks for a file
+        problem.text = linecache.getline(problem.filename or "", problem.lineno or 0) or None
     if isinstance(problem, ImportError) and not (problem.name or "").startswith("umm_teach"):
         problem.add_note(_AT_HAND)
     return _shortened("".join(traceback.format_exception(type(problem), problem, frames)))
@@ -97,7 +99,7 @@ class Chapter:
             self.run(cells)
 
     def _execute(self, name: str, code: str) -> Any:
-        linecache.cache[name] = (len(code), None, code.splitlines(keepends=True), name)
+        linecache.cache[name] = (len(code), None, f"{code}\n".splitlines(keepends=True), name)
         tree, names = ast.parse(code, name), vars(self._module)
         last = tree.body[-1] if tree.body else None
         if not isinstance(last, ast.Expr):
