@@ -13,7 +13,8 @@ lab: .venv/installed  ## Open the course in JupyterLab
 	$(BIN)/umm-teach lab $(DIR)
 
 test: .venv/installed-test .venv/installed-book  ## Run the unit tests, nbval and the browser tests
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m tools.book.runtime
+	$(BIN)/python -m pytest -n 2 --dist loadscope --no-loadscope-reorder $(ARGS)
 
 quick: .venv/installed-test  ## Run the tests that need no browser and no notebooks
 	$(BIN)/python -m pytest -q -n auto --dist worksteal tests umm_teach $(COURSE_TESTS:%=--ignore=tests/%) $(ARGS)

@@ -1,6 +1,9 @@
+import os
+from pathlib import Path
 from threading import Thread
 
 import pytest
+from filelock import FileLock
 
 from tools.book import runtime
 from tools.book.grid import Budget
@@ -41,15 +44,23 @@ def phone(browser):
 
 
 @pytest.fixture(scope="package")
-def site(tmp_path_factory):
-    """The whole book, with few frames. Only their number limits it, so every run is the same."""
+def site(tmp_path_factory, worker_id):
+    """The whole book, with few frames. Only their number limits it, so every run is the same.
+
+    The workers share one. $TEST_BOOK names a folder in which to keep it from run to run.
+    """
     from tools.build_book import build  # the other tests need no Sphinx
 
     if not runtime.can_fetch():
         pytest.skip("the book's Python is fetched with npm")
-    folder = tmp_path_factory.mktemp("host") / "course"
-    assert build(folder, Budget(frames=30, cpu_seconds=1e9, bytes=10**9)) == 0
-    return folder
+    own = tmp_path_factory.getbasetemp()
+    shared = own if worker_id == "master" else own.parent
+    host = Path(os.environ.get("TEST_BOOK") or shared / "host")
+    with FileLock(host.with_suffix(".lock")):
+        if not (host / "course").exists():
+            assert build(host / "new", Budget(frames=30, cpu_seconds=1e9, bytes=10**9)) == 0
+            (host / "new").rename(host / "course")
+    return host / "course"
 
 
 @pytest.fixture(scope="package")
