@@ -21,9 +21,9 @@ from umm_teach.widgets.pictures import REDRAW
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 
 
-def chosen_chapters(prefixes: list[str]) -> list[Path]:
+def chosen_chapters(prefixes: list[str], notebooks: list[Path]) -> list[Path]:
     """The notebooks whose names start with one of `prefixes`; with none, all of them."""
-    chosen = [path for path in course.chapters() if path.name.startswith(tuple(prefixes) or "")]
+    chosen = [path for path in notebooks if path.name.startswith(tuple(prefixes) or "")]
     if not chosen:
         sys.exit(f"No notebook's name starts with {' or '.join(prefixes)}.")
     return chosen
@@ -59,7 +59,7 @@ def execute(path: Path) -> None:
         cell.id = f"cell-{number}"
         if cell.cell_type == "markdown":  # a preset's arrow stays on the line of its name
             cell.source = cell.source.replace("**▸ ", "**▸\N{NO-BREAK SPACE}")
-        cell.metadata = {"tags": tags} if (tags := cell.metadata.get("tags")) else {}
+        cell.metadata = {k: v for k, v in cell.metadata.items() if k in ("tags", "slideshow") and v}
     notebook.metadata = {
         "kernelspec": KERNEL,
         "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -69,6 +69,6 @@ def execute(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    for chapter in chosen_chapters(sys.argv[1:]):
+    for chapter in chosen_chapters(sys.argv[1:], [*course.chapters(), course.SLIDES, course.HANDOUT]):
         print(chapter.name, flush=True)
         execute(chapter)

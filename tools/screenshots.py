@@ -102,7 +102,7 @@ def main() -> None:
         server(["lab"], Path(home)) as address,
         chromium() as browser,
     ):
-        for chapter in chosen_chapters(options.prefixes):
+        for chapter in chosen_chapters(options.prefixes, course.chapters()):
             tab = Tab(browser, height=_PAGE_HEIGHT)
             tab.open_notebook(address, chapter.name)
             if options.dark:

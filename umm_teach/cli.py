@@ -28,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             continue
         module = importlib.import_module(f"{commands.__name__}.{name}")
         summary = str(module.__doc__).splitlines()[0]
-        command = choices.add_parser(name, help=summary, description=summary)
+        command = choices.add_parser(name.rstrip("_"), help=summary, description=summary)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     if isinstance(sys.stdout, io.TextIOWrapper):

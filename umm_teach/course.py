@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from .files import write_new_file
 from .saving import PANEL_MARK
 
 FIRST_CHAPTER = "00_can_you_fake_a_coin.ipynb"
@@ -17,12 +18,15 @@ FORMAT = 1
 Notebook = dict[str, Any]
 
 
+_PACKAGE = Path(__file__).parent
+_INSTALLED = _PACKAGE / "notebooks"
+_FOLDER = _INSTALLED if _INSTALLED.is_dir() else _PACKAGE.parent / "notebooks"  # in a checkout
+SLIDES, HANDOUT = _FOLDER / "lecture" / "slides.ipynb", _FOLDER / "lecture" / "handout.ipynb"
+
+
 def chapters() -> list[Path]:
-    """Every notebook of the installed course."""
-    package = Path(__file__).parent
-    installed = package / "notebooks"
-    folder = installed if installed.is_dir() else package.parent / "notebooks"  # in a checkout
-    return sorted(folder.glob("*.ipynb"))
+    """Every notebook of the installed course, less the lecture's."""
+    return sorted(_FOLDER.glob("*.ipynb"))
 
 
 def read_notebook(path: Path) -> Notebook:
@@ -30,13 +34,18 @@ def read_notebook(path: Path) -> Notebook:
     return json.loads(path.read_text(encoding="utf-8"))
 
 
+def source(cell: dict[str, Any]) -> str:
+    """A cell's text."""
+    return "".join(cell["source"])
+
+
 def title(notebook: Notebook) -> str:
     """The notebook's first heading."""
-    return "".join(notebook["cells"][0]["source"]).splitlines()[0].lstrip("# ")
+    return source(notebook["cells"][0]).splitlines()[0].lstrip("# ")
 
 
 def tags(cell: dict[str, Any]) -> list[str]:
-    """A cell's tags: 'exercise', 'solution' or 'navigation'."""
+    """A cell's tags: 'exercise', 'solution', 'prediction' or 'navigation'."""
     return cell["metadata"].get("tags", [])
 
 
@@ -53,7 +62,7 @@ def panel_names(notebook: Notebook) -> list[str]:
 
 def revision(notebook: Notebook) -> str:
     """A fingerprint of a chapter's text and code, without its outputs."""
-    sources = ["".join(cell["source"]) for cell in notebook["cells"]]
+    sources = [source(cell) for cell in notebook["cells"]]
     return hashlib.sha256(json.dumps(sources).encode()).hexdigest()[:16]
 
 
@@ -84,23 +93,6 @@ def copy_missing_chapters(folder: Path) -> Delivery:
         elif _stamped_revision(copy) not in (None, _stamped_revision(chapter)):
             delivery.outdated.append(chapter.name)
     return delivery
-
-
-def write_new_file(path: Path, content: bytes) -> bool:
-    """Write `content` whole, unless something has that name already. Say whether it was written."""
-    if path.is_dir():
-        return False
-    try:
-        file = path.open("xb")
-    except FileExistsError:
-        return False
-    try:
-        with file:
-            file.write(content)
-    except BaseException:  # half a chapter would later pass for the student's own work
-        path.unlink()
-        raise
-    return True
 
 
 def _stamped_revision(path: Path) -> str | None:

@@ -1,7 +1,9 @@
-"""A Jupyter Server extension with two jobs: save panels as pictures, and send frames at once."""
+"""A Jupyter Server extension: it saves panels as pictures, speeds frames, and hosts the room."""
 
+from pathlib import Path
 from typing import Any
 
+from .room.door import add_door
 from .saving import drop_live_views
 
 _CONNECTION_CLASS = "kernel_websocket_connection_class"
@@ -35,3 +37,4 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     server.contents_manager.register_pre_save_hook(_before_save)
     send_without_delay(server.web_app.settings)
+    add_door(server.web_app, Path(server.root_dir))

@@ -12,10 +12,18 @@ from pathlib import Path
 LOOPBACK = "127.0.0.1"
 
 
-def add_server_arguments(parser: argparse.ArgumentParser, *, port: int) -> None:
-    """Add --port and --no-browser."""
+def _port(text: str) -> int:
+    if not text.strip().isdecimal() or int(text) >= 2**16:
+        raise argparse.ArgumentTypeError(f"{text!r} is no port: give a number up to 65535")
+    return int(text)
+
+
+def add_server_arguments(
+    parser: argparse.ArgumentParser, *, port: int | None, usual: str = "%(default)s"
+) -> None:
+    """Add --port and --no-browser. `usual` says what the default port is."""
     parser.add_argument(
-        "--port", type=int, default=port, help=f"the first port to try (default: {port})"
+        "--port", type=_port, default=port, help=f"the first port to try (default: {usual})"
     )
     parser.add_argument(
         "--no-browser", action="store_true", help="print the address, and open no browser"

@@ -5,12 +5,12 @@ Bundling takes a second or two, so the result is kept in the user's cache folder
 """
 
 import contextlib
-import uuid
 from importlib.metadata import version
 from pathlib import Path
 
 import platformdirs
 
+from ..files import replace_file
 from .vega_process import convert
 
 
@@ -27,7 +27,5 @@ def vega_bundle() -> str:
     bundle = convert("javascript_bundle", "export { vegaEmbed };").decode()
     with contextlib.suppress(OSError):  # with a read-only home, each kernel bundles for itself
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_suffix(f".{uuid.uuid4().hex}")
-        draft.write_text(bundle, encoding="utf-8")
-        draft.replace(path)  # other kernels see the whole file or none of it
+        replace_file(path, bundle.encode())
     return bundle

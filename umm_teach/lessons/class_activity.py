@@ -1,6 +1,9 @@
-"""How often a class of fakers is caught by the product of its e-values, by simulation."""
+"""A class's evidence: how the room scores and pools it, and how often fakers are caught."""
 
+import math
+from collections.abc import Iterable
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,14 +11,49 @@ from ..stats.arrays import Floats
 from ..stats.changepoint.e_value import changepoint
 from ..stats.combining import average
 from ..stats.evidence import THRESHOLD
+from ..stats.logs import LN10
 from ..stats.umm import umm
 from ..stats.urn.bet import urn_bet
-from .mind_reader import fake
+from .mind_reader import fake, log_capital
 
 FLIPS = 150  # from each student
 MILD_HABITS = ("switches 60% of the time", "shuns long runs", "never four in a row")
 
+POOLING_RULE = (
+    f"Pooled by a capped product: each student multiplies it by (1 + E)/2, with E counted as "
+    f"{THRESHOLD} at most. This assumes that you worked alone."
+)
+
 _LINES, _CLASSES = 400, 20_000
+
+
+class Score(NamedTuple):
+    """The e-value of one student's entry, and whether it has reached the threshold."""
+
+    log10_e: float
+    is_caught: bool
+
+
+def score_list(flips: str) -> Score:
+    """The UMM of a finished list."""
+    evidence = umm(flips)
+    return Score(evidence.log10_e, evidence.e >= THRESHOLD)
+
+
+def score_game(presses: str) -> Score:
+    """The machine's capital now. It may be watched, so a player who was ever caught stays so."""
+    path = log_capital(presses)
+    return Score(float(path[-1] / LN10), bool(path.max() >= math.log(THRESHOLD)))
+
+
+def pooled(scores: Iterable[Score]) -> float:
+    """log₁₀ of the capital of a bettor who stakes half of it on each student in turn.
+
+    A capped e-value is still one. With the cap, one joker multiplies the capital by 10.5 at most,
+    where he would decide both the plain product and the mean.
+    """
+    cap = math.log10(THRESHOLD)
+    return sum(math.log10((1 + 10 ** min(score.log10_e, cap)) / 2) for score in scores)
 
 
 @cache

@@ -143,7 +143,8 @@ function banner(game, { isExample, isCoin, isTossing }, { threshold }) {
     <span data-when="away">Click here to use the keyboard.</span>`;
 }
 
-// `onChange` hears of the player's presses, never the coin's.
+// `onChange` hears of the player's presses, never the coin's. In a class room, `rules.isOnce`
+// allows no second game and no look at the guesses.
 export function mount(el, rules, onChange) {
   el.classList.add("umm-game-room");
   const board = el.appendChild(document.createElement("div"));
@@ -154,6 +155,8 @@ export function mount(el, rules, onChange) {
     [...board.querySelectorAll("[data-part]")].map((part) => [part.dataset.part, part]),
   );
   const copy = addCopyButton(board, "Copy my flips", () => yours.presses);
+  const advice = rules.isOnce ? "" : " Start again.";
+  if (rules.isOnce) board.querySelector(".umm-game-tools").style.display = "none";
   let yours, coins, shown, isExample, tossing, frame;
 
   function draw() {
@@ -177,7 +180,7 @@ export function mount(el, rules, onChange) {
       chart: chart(lines, parts.chart.clientWidth / parts.chart.clientHeight || 2, rules),
       patterns: patterns(shown),
       caption: caption(shown, rules),
-      error: n < rules.mostPresses ? "" : `The game ends at ${whole(n)} presses. Start again.`,
+      error: n < rules.mostPresses ? "" : `The game ends at ${whole(n)} presses.${advice}`,
     };
     for (const [name, html] of Object.entries(contents)) {
       // Left alone if unchanged, so that a screen reader does not repeat it.
