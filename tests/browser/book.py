@@ -27,8 +27,9 @@ def open_panel(tab, book, name):
     raise LookupError(name)
 
 
-def go(tab, book, stem):
-    tab.page.goto(f"{book if isinstance(book, str) else book.as_uri()}/notebooks/{stem}.html")
+def go(tab, book, stem, **options):
+    address = book if isinstance(book, str) else book.as_uri()
+    tab.page.goto(f"{address}/notebooks/{stem}.html", **options)
 
 
 def row_of(panel, recipe, name):
@@ -72,8 +73,8 @@ def run(cell, code=None):
     """Run a cell or check an exercise, with this code if any, and return its output."""
     if code is not None:
         if button(cell, "Edit").is_visible():
-            button(cell, "Edit").click()
+            button(cell, "Edit").press("Enter")
         cell.locator(".umm-editor").fill(code)
-    (start := cell.locator(".umm-bar > button").first).click()
+    (start := cell.locator(".umm-bar > button").first).press("Enter")
     expect(start).to_be_visible()
     return cell.locator(".cell_output")

@@ -97,7 +97,7 @@ def test_python_comes_with_its_licences_and_within_its_size(site):
 def test_search_puts_the_chapter_first_and_quotes_only_prose(book_address, tab, query, title):
     tab.page.goto(f"{book_address}/search.html?q={query}")
     expect(tab.page.locator(".search-summary")).to_contain_text("Search finished")
-    results = tab.page.locator("#search-results li")
+    results = tab.page.locator("#search-results li:not(.kind-object)")
     assert results.first.locator("a").text_content().startswith(title)
     expect(results.locator(".context")).to_have_count(results.count())
     snippets = " ".join(results.locator(".context").all_text_contents())

@@ -20,7 +20,7 @@ CLIPPED_FORMULAS = """() => [...document.querySelectorAll("article .math")]
 
 
 @pytest.mark.parametrize("stem", PANELS)
-def test_every_panel_fits_a_phone_and_can_be_read(site, phone, stem):
+def test_from_a_folder_every_preset_has_its_frame_fits_a_phone_and_can_be_read(site, phone, stem):
     go(phone, site, stem)
     for index, (_, recipe) in enumerate(PANELS[stem]):
         panel = phone.panel(index)
@@ -28,6 +28,7 @@ def test_every_panel_fits_a_phone_and_can_be_read(site, phone, stem):
             if preset:
                 button(panel, preset).dispatch_event("click")
                 expect(panel.locator(".umm-caption")).to_have_text(recipe.preset(preset).caption)
+                expect(panel.locator("[aria-pressed=true]")).to_have_text(preset)
             labels = panel.evaluate(LABELS)
             assert labels["smallest"] >= 11, (recipe.name, preset)
             assert labels["overlaps"] == [], (recipe.name, preset)

@@ -146,7 +146,7 @@ def test_python_loads_only_on_need_says_its_size_and_is_kept(book_address, tab):
 def test_a_chart_never_stands_under_controls_that_it_does_not_match(book_address, tab):
     held = []
     tab.page.route("**/frames/chains.chain-*", held.append)
-    go(tab, book_address, "03_markov_chains")
+    go(tab, book_address, "03_markov_chains", wait_until="domcontentloaded")
     (panel := tab.page.locator(".umm-panel").first).scroll_into_view_if_needed()
     expect(panel.locator("img")).to_have_css("opacity", "1")
     button(panel, "Biased coin").click()

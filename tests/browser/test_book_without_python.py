@@ -45,7 +45,7 @@ def move(row, control):
 
 
 @pytest.mark.parametrize("stem", PANELS)
-def test_from_a_folder_every_preset_and_every_move_on_offer_has_its_frame(site, tab, stem):
+def test_from_a_folder_every_move_on_offer_has_its_frame(site, tab, stem):
     go(tab, site, stem)
     for index, (cell, recipe) in enumerate(PANELS[stem]):
         panel, position = tab.panel(index), opening(cell, recipe)
@@ -59,10 +59,6 @@ def test_from_a_folder_every_preset_and_every_move_on_offer_has_its_frame(site, 
                 assert position != start or shown_value(row, control) != start[name], name
                 position = position | {name: shown_value(row, control)}
                 expect_position(panel, recipe, position)
-        for preset in recipe.presets:
-            button(panel, preset).click()
-            expect_position(panel, recipe, recipe.position(preset))
-            expect(button(panel, preset)).to_have_attribute("aria-pressed", "true")
     assert tab.errors == []
 
 

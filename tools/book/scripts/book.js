@@ -27,11 +27,11 @@ function mountChapter(marker) {
 
 // What is too wide for the screen scrolls, and book.css says so.
 function markWhatScrolls() {
-  for (const part of document.querySelectorAll("article :is(div.math, span.math)")) {
-    const scrolls = part.scrollWidth > part.clientWidth + 2;
-    part.classList.toggle("umm-scrolls", scrolls);
-    if (scrolls) part.tabIndex = 0;
-  }
+  // To measure a folded formula, or to measure between changes, would lay the page out each time.
+  const parts = [...document.querySelectorAll("article .math:not(details:not([open]) *)")];
+  const wide = parts.filter((part) => part.scrollWidth > part.clientWidth + 2);
+  for (const part of parts) part.classList.toggle("umm-scrolls", wide.includes(part));
+  for (const part of wide) part.tabIndex = 0;
 }
 
 document.querySelectorAll("[data-umm-chapter]").forEach(mountChapter);

@@ -51,6 +51,12 @@ async function boot(core) {
   self.fetch = async (url, ...rest) =>
     `${url}`.endsWith("pyodide.asm.wasm") ? new Response() : fetch(url, ...rest);
   return new Promise((done, fail) => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (...parts) =>
+      instantiate(...parts).catch((problem) => {
+        if (problem instanceof RangeError) fail(problem); // no memory, which Pyodide would swallow
+        throw problem;
+      });
     WebAssembly.instantiateStreaming = (_, imports) =>
       WebAssembly.instantiate(core.get("pyodide.asm.wasm"), imports).catch(fail);
     const settings = {
