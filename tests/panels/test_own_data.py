@@ -71,15 +71,38 @@ def test_the_class_is_pooled_line_by_line():
     assert "Of 2 sequences, 1 reached 20 alone" in figure.caption
 
 
+def class_sheet(changes=()):
+    flips = ["".join(row) for row in np.random.default_rng(5).choice(["H", "T"], (60, 150))]
+    for number, change in changes:
+        flips[number - 1] = change(flips[number - 1])
+    return "\n".join(f"pupil{n}@example.org\t{z}" for n, z in enumerate(flips, 1)), flips
+
+
+def test_slips_are_listed_by_number_and_place_and_the_others_get_their_results():
+    slips = {3: lambda z: z[:16] + "X" + z[17:], 41: lambda z: "?" + z[1:-1] + "G"}
+    sheet, flips = class_sheet(slips.items())
+    figure = own_data.classroom.draw(sheet)
+    assert "Number 3 is left out: flip 17 is 'X'." in figure.caption
+    assert "Number 41 is left out: flip 1 is '?', flip 150 is 'G'." in figure.caption
+    kept = [n for n in range(1, 61) if n not in slips]
+    assert [row["name"] for row in figure.data["groups"]] == list(map(str, kept))
+    for n in kept:
+        assert f" {n}: {power(ut.urn_bet(flips[n - 1]).log10_e)}" in figure.caption
+    assert "pupil" not in str(figure)
+    assert "Number 3 (pupil3@example.org) is" in own_data.classroom.draw(sheet, "shown").caption
+
+
 @pytest.mark.parametrize(
-    ("lines", "message"),
+    "lines",
     [
-        ("Ann: HTTHHT\nBob: HTXHTH", "There is a third symbol, X, in Bob: correct it."),
-        ("HT?H\nHHTT", "Found 1 missing value ('?') in item 3."),
+        "Annabel: HTTHHT\nBobby: HTXHTH",
+        "Annabel\tannabel@example.org\nBobby\tbobby@example.org",
+        "Annabel: H\nBobby: HTTHTH\nCarla: HHHTHT",
+        class_sheet()[0] + "\nAnnabel",
     ],
 )
-def test_a_slip_in_the_class_is_named(lines, message):
-    assert own_data.classroom(lines=lines).error == message
+def test_the_class_panel_names_nobody_unless_it_is_asked(lines):
+    assert not re.search("(?i)annabel|bobby|pupil", repr(own_data.classroom(lines=lines)))
 
 
 def test_measurements_are_tested_as_they_are_and_the_verdict_leads():

@@ -153,9 +153,13 @@ def _region() -> Chart:
 
 
 def many_sequences() -> Chart:
-    """Sources: groups (place, name, log10_e); pooled (count, way, log10_e). Param: names."""
+    """Sources: groups (place, name, log10_e); pooled (count, way, log10_e).
+
+    Params: names; named (the places whose names are written).
+    """
     axis = alt.Axis(
         title=None,
+        values=alt.ExprRef("named"),
         labelExpr="names[datum.value - 1]",
         labelAngle=alt.ExprRef("narrow ? 270 : 315"),
         labelAlign="right",
@@ -164,8 +168,9 @@ def many_sequences() -> Chart:
     groups = source("groups").encode(
         x=alt.X("place:O", axis=axis), y=E_ON_Y, tooltip=["name:N", E_TOOLTIP]
     )
+    size = alt.ExprRef("clamp(4000 / length(names), 16, 90)")
     each = alt.layer(
-        e_guides("y"), groups.mark_circle(color=style.INK, size=90, opacity=1)
+        e_guides("y"), groups.mark_circle(color=style.INK, size=size, opacity=1)
     ).properties(title=alt.Title(HEADING, subtitle=GUIDES_NOTE), width=style.WIDTH, height=140)
     pooled = source("pooled").encode(
         x=alt.X("count:Q", axis=parts.whole_axis("number of sequences pooled")).scale(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,6 +23,7 @@ from ..reading.choices import Choices
 from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.quoting import counted, printable
 from ..reading.reader import Reading, describe, read
+from ..reading.slips import SLIPS
 from ..report.analysis import Analysis, analyse
 from ..report.costs import PANEL
 from ..report.figures import figure, payoffs
@@ -31,6 +33,7 @@ from ..stats.evidence import THRESHOLD, with_superscripts
 
 _RULES = ("Ann, cutting at the median", "Bob, averaging all cuts", "Cal, picking the best cut")
 _LOGARITHM = re.compile(r" \(log10 E = [-\d.]+([^)]*)\)")  # and any remark beside it
+_QUOTED_WORDS = re.compile(r"""(?<!\w)('[^']{3,}'|"[^"]{3,}")(?!\w)|\S+@\S+""")
 _CLASS_BUDGET = PANEL._replace(tests=3)  # a lecture hall: over 500 lines
 
 _STRETCHING_REQUESTS = (
@@ -191,9 +194,10 @@ _TOSSED = np.random.default_rng(3).integers(2, size=(12, FLIPS))
 _LUCKY = 7  # the coin that happened to win most
 
 
-def _without_advice(message: str | ValueError) -> str:
-    """For the class's box, which has no options to point to."""
-    return spelt(message).cause.rstrip(".") + "."
+def _for_the_class(message: str | ValueError, names: str) -> str:
+    """Without the options, which this box lacks, and without words that could be somebody's."""
+    cause = spelt(message).cause.rstrip(".") + "."
+    return cause if names == "shown" else _QUOTED_WORDS.sub("…", cause)
 
 
 def _read_class(text: str) -> Reading:
@@ -209,6 +213,24 @@ def _read_class(text: str) -> Reading:
     return read("the class", text, Choices(by=by, layout="items"))
 
 
+def _numbered(reading: Reading, names: str) -> tuple[Reading, list[str]]:
+    """The class under its numbers in the box, and what must be said about how it was read."""
+
+    def called(number: int, name: str) -> str:
+        return f"{number} ({printable(name)})" if names == "shown" else str(number)
+
+    skipped = {slip.number for slip in reading.slips}
+    numbers = (number for number in count(1) if number not in skipped)
+    groups = {called(next(numbers), name): z for name, z in reading.groups.items()}
+    remarks = [f"Number {called(x.number, x.name)} is left out: {x.faults}." for x in reading.slips]
+    remarks += reading.notes
+    if len(reading.alphabet) > 2:
+        remarks.append(f"Warning: there are {len(reading.alphabet)} symbols, where flips have two.")
+    warnings = (spelt(x).cause for x in reading.warnings if not x.startswith(SLIPS))
+    remarks += [f"Warning: {warning}" for warning in warnings]
+    return replace(reading, groups=groups), [_for_the_class(x, names) for x in remarks]
+
+
 @panel(
     "A class pools its invented flips",
     lines=Text(
@@ -217,6 +239,7 @@ def _read_class(text: str) -> Reading:
         extremes=("HT", "HHHH\nTTTT", "HTHHTHTTHT\n" * 100),
         lines=6,
     ),
+    names=Choice("Names", "hidden", {"hidden": "hidden", "shown": "shown"}),
     presets={
         "Twelve fakers": {},
         "Without seat 2": {"lines": re.sub("seat  2.*\n", "", _as_lines(_FAKED))},
@@ -224,18 +247,11 @@ def _read_class(text: str) -> Reading:
         "Copied": {"lines": _as_lines(_TOSSED[[_LUCKY] * 12])},
     },
 )
-def classroom(lines: str) -> Figure:
+def classroom(lines: str, names: str = "hidden") -> Figure:
     try:
-        reading = _read_class(lines)
+        reading, remarks = _numbered(_read_class(lines), names)
     except ValueError as problem:
-        raise ValueError(_without_advice(problem)) from None
-    usual = np.argsort(reading.counts)[-2:]
-    for name, z in reading.groups.items():
-        if len(reading.alphabet) > 2 and (strays := np.setdiff1d(z.codes, usual)).size:
-            stray = printable(reading.alphabet[strays[0]], longest=20)
-            raise ValueError(f"There is a third symbol, {stray}, in {printable(name)}: correct it.")
-    remarks = [*map(_without_advice, reading.notes)]
-    remarks += [f"Warning: {_without_advice(warning)}" for warning in reading.warnings]
+        raise ValueError(_for_the_class(problem, names)) from None
     try:
         analysis = analyse(reading, budget=_CLASS_BUDGET, only=["urn"])
     except ValueError:  # over the budget, which depends on the bags alone
@@ -246,12 +262,12 @@ def classroom(lines: str) -> Figure:
     if len({z.codes.tobytes() for z in reading.groups.values()}) < len(reading.groups):
         remarks.append("Warning: some lines are identical. If they are copies, use the mean.")
     product, mean = analysis.product["all_tests"], analysis.results["all_tests"]
-    each = [results["all_tests"] for results in analysis.groups.values()]
+    each = {name: results["all_tests"] for name, results in analysis.groups.items()}
     outcome = "is caught" if product.e >= THRESHOLD else "is not caught"
-    return figure(
-        analysis,
+    summary = (
         f"The class {outcome}: the product of its e-values is {power(product.log10_e)}. "
         f"Their mean is {power(mean.log10_e)}. Of {counted(len(each), 'sequence')}, "
-        f"{sum(x.e >= THRESHOLD for x in each)} reached {THRESHOLD} alone. "
-        f"{' '.join(remarks)}".strip(),
+        f"{sum(x.e >= THRESHOLD for x in each.values())} reached {THRESHOLD} alone."
     )
+    own = "; ".join(f"{name}: {power(x.log10_e)}" for name, x in each.items())
+    return figure(analysis, f"{' '.join([summary, *remarks])}\nEach one's e-value, by number. {own}.")

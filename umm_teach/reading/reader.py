@@ -16,6 +16,7 @@ from .grouping import find_groups, split_into_groups
 from .layouts import open_document
 from .missing import kept_cells, missing_texts
 from .quoting import counted, listed, printable, quoted
+from .slips import Slip, leave_out_slips
 from .sources import Source, load
 from .tidying import tidy
 from .time_order import in_time_order, shown
@@ -38,6 +39,7 @@ class Reading(Symbols, PrintsAsSentence):
         warnings: What may be wrong with the data.
         dates: The date or time of each item as it was written, if the file tells it.
         group_dates: The same for each group.
+        slips: In a class's sheet of flips, the sequences that were left out, and why.
     """
 
     source: str
@@ -49,6 +51,7 @@ class Reading(Symbols, PrintsAsSentence):
     warnings: tuple[str, ...] = ()
     dates: Texts | None = field(default=None, repr=False)
     group_dates: dict[str, Texts] = field(default_factory=dict, repr=False)
+    slips: tuple[Slip, ...] = field(default=(), repr=False)
 
     @property
     def doubts(self) -> tuple[str, ...]:
@@ -207,6 +210,8 @@ def _read_document(name: str, document: Document, choices: Choices) -> Reading:
         raise ValueError(Remark(cause, ": leave out ", Option("sort"), "."))
     tidy(extract, choices)
     missing = missing_texts(extract.cells, choices.declared)
+    if slips := leave_out_slips(extract, missing, choices):
+        missing = missing_texts(extract.cells, choices.declared)
     kept = kept_cells(extract, missing, drop=choices.drop_missing)
     n = extract.cells.index.size if isinstance(kept, slice) else int(kept.sum())
     if n < 2:
@@ -232,4 +237,5 @@ def _read_document(name: str, document: Document, choices: Choices) -> Reading:
         warnings=tuple(extract.warnings),
         dates=dates,
         group_dates=groups.split(dates) if groups and dates is not None else {},
+        slips=tuple(slips),
     )

@@ -21,7 +21,7 @@ _STRETCHES = 120
 _MOST_SYMBOLS = 6
 _CURVE_POINTS = 300
 _SERIES_POINTS = 400
-_NAMED_GROUPS = 40
+_MOST_GROUPS, _NAMED_GROUPS = 2_000, 40  # drawn, and named along the axis
 
 
 def figure(analysis: Analysis, caption: str = "", *, brief: bool = False) -> Figure:
@@ -125,10 +125,11 @@ def _groups(analysis: Analysis, caption: str) -> Figure:
         "mean": np.logaddexp.accumulate(logs * LN10) / LN10 - np.log10(count),
     }
     along = np.unique(np.linspace(0, logs.size - 1, _CURVE_POINTS).round().astype(int))
-    names = [printable(name, longest=12) for name in list(analysis.groups)[:_NAMED_GROUPS]]
-    name = f"{analysis.bets[0].label} " * (len(analysis.bets) == 1)
-    first = slice(_NAMED_GROUPS)
-    part = f" (the first {_NAMED_GROUPS} of {logs.size:,})" if logs.size > _NAMED_GROUPS else ""
+    names = [printable(name, longest=12) for name in list(analysis.groups)[:_MOST_GROUPS]]
+    name = f"{analysis.bets[0].label} " if len(analysis.bets) == 1 else ""
+    first = slice(_MOST_GROUPS)
+    part = f" (the first {_MOST_GROUPS:,} of {logs.size:,})" if logs.size > _MOST_GROUPS else ""
+    named = count[first][:: 1 if logs.size <= _NAMED_GROUPS else len(names) // 15].tolist()
     return Figure(
         "report.many_sequences",
         {
@@ -140,5 +141,5 @@ def _groups(analysis: Analysis, caption: str) -> Figure:
             ],
         },
         caption,
-        {"heading": f"The {name}e-value of each sequence{part}", "names": names},
+        {"heading": f"The {name}e-value of each sequence{part}", "names": names, "named": named},
     )
