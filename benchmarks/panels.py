@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from umm_teach import course
-from umm_teach.panels import all_panels
 from umm_teach.kit.controls import Seed
 from umm_teach.kit.recipe import PanelRecipe
+from umm_teach.panels import all_panels
 
 from .lab import Lab, running_lab
 from .measuring import figures, print_table

@@ -69,6 +69,8 @@ def execute(path: Path) -> None:
 
 
 if __name__ == "__main__":
-    for chapter in chosen_chapters(sys.argv[1:], [*course.chapters(), course.SLIDES, course.HANDOUT]):
+    for chapter in chosen_chapters(
+        sys.argv[1:], [*course.chapters(), course.SLIDES, course.HANDOUT]
+    ):
         print(chapter.name, flush=True)
         execute(chapter)

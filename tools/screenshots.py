@@ -14,6 +14,8 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import Locator, expect
 
+from umm_teach import course
+
 from .browser import Tab, chromium, server
 from .execute_notebooks import chosen_chapters
 

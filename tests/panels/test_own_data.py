@@ -73,8 +73,8 @@ def test_the_class_is_pooled_line_by_line():
 
 def class_sheet(changes=()):
     flips = ["".join(row) for row in np.random.default_rng(5).choice(["H", "T"], (60, 150))]
-    for number, change in changes:
-        flips[number - 1] = change(flips[number - 1])
+    for line, change in changes:
+        flips[line - 1] = change(flips[line - 1])
     return "\n".join(f"pupil{n}@example.org\t{z}" for n, z in enumerate(flips, 1)), flips
 
 

@@ -131,7 +131,9 @@ def months() -> Chart:
         parts.rule(y=0),
         average.mark_rule(color=style.INK, strokeDash=[8, 4]),
         average.mark_text(
-            dx=alt.ExprRef("narrow ? 0 : 45"), dy=alt.ExprRef("narrow ? 11 : -10"), fontWeight="bold"
+            dx=alt.ExprRef("narrow ? 0 : 45"),
+            dy=alt.ExprRef("narrow ? 11 : -10"),
+            fontWeight="bold",
         ).encode(text="label:N"),
         bars.mark_text(dy=alt.ExprRef("datum.log10_e < 0 ? 10 : -10")).encode(text="label:N"),
         source("hidden").mark_text(dy=-14, text="?").encode(x=x, y=alt.YDatum(0)),

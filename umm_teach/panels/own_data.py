@@ -270,4 +270,6 @@ def classroom(lines: str, names: str = "hidden") -> Figure:
         f"{sum(x.e >= THRESHOLD for x in each.values())} reached {THRESHOLD} alone."
     )
     own = "; ".join(f"{name}: {power(x.log10_e)}" for name, x in each.items())
-    return figure(analysis, f"{' '.join([summary, *remarks])}\nEach one's e-value, by number. {own}.")
+    return figure(
+        analysis, f"{' '.join([summary, *remarks])}\nEach one's e-value, by number. {own}."
+    )

@@ -49,7 +49,7 @@ class _Passage(routing.Router):
     def find_handler(self, request: Any, **options: Any) -> Any:
         if not self.open_host:
             return self._nowhere.find_handler(request)
-        self._settings["room_last_activity"] = datetime.now(UTC)  # or Binder would end an idle session
+        self._settings["room_last_activity"] = datetime.now(UTC)  # or Binder would end the session
         return self.open_host.application.find_handler(request)
 
 
