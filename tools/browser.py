@@ -21,6 +21,7 @@ PHONE: dict[str, Any] = {
     "is_mobile": True,
     "has_touch": True,
 }
+PROJECTOR: dict[str, Any] = {"viewport": {"width": 1920, "height": 1080}}
 expect.set_options(timeout=30_000)
 
 KERNEL_IS_IDLE = """() => {
@@ -165,6 +166,15 @@ class Tab:
         """Run every cell."""
         self.command("notebook:run-all-cells")
         self.wait_for_kernel()
+
+    def run_code(self, source: str) -> None:
+        """Run `source` in a new cell, below the active one."""
+        self.command("notebook:insert-cell-below")
+        self.page.evaluate(
+            "it => jupyterapp.shell.currentWidget.content.activeCell.model.sharedModel.setSource(it)",
+            source,
+        )
+        self.command("notebook:run-cell")
 
     def ask_kernel(self, expression: str) -> str:
         """The repr of a Python expression, evaluated in the notebook's kernel."""

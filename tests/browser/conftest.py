@@ -70,3 +70,10 @@ def book_address(site):
         Thread(target=host.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{host.server_port}/{site.name}"
         host.shutdown()
+
+
+@pytest.fixture
+def photograph():
+    """Saves a screenshot, if $TEST_SCREENSHOTS names a folder for them."""
+    folder = os.environ.get("TEST_SCREENSHOTS")
+    return lambda page, name: folder and page.screenshot(path=Path(folder, f"{name}.png"))

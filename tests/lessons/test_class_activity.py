@@ -1,12 +1,13 @@
 """The chances that chapter 10 and the teacher's guide give for the class activity."""
 
+import itertools
 import math
 from pathlib import Path
 
 import pytest
 
 import umm_teach as ut
-from umm_teach.lessons.class_activity import FLIPS, MILD_HABITS, chance_of_success, log_e_values
+from umm_teach.lessons.class_activity import FLIPS, MILD_HABITS, chance_of_success, log_e_values, pooled, score_list
 
 CHAPTER = Path(__file__).parents[2] / "notebooks" / "10_your_own_data.ipynb"
 GUIDE = CHAPTER.parents[1] / "docs" / "teaching.md"
@@ -43,3 +44,16 @@ def test_the_teachers_guide_gives_the_same_chances():
     assert f"invents {FLIPS} flips" in guide
     assert f"({small:.0%}), and a class of 25 in {large:.0%}" in guide
     assert f"{min(short):.0%} to {max(short):.0%}" in guide
+
+
+@pytest.mark.parametrize(("n", "heads"), [(6, 3), (12, 5)])
+def test_the_pooled_evidence_averages_at_most_one_over_two_students_blocks(n, heads):
+    block = [
+        score_list("".join("HT"[place not in places] for place in range(n)))
+        for places in itertools.combinations(range(n), heads)
+    ]
+    pairs = list(itertools.product(block, repeat=2))
+    mean = sum(10 ** pooled(pair) for pair in pairs) / len(pairs)
+    is_capped = any(score.is_caught for score in block)
+    assert is_capped == (n == 12)
+    assert mean < 0.999 if is_capped else mean == pytest.approx(1)

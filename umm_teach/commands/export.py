@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from .. import course
+from ..files import write_new_file
 from ..homework import as_assignment, without_solutions
 
 
@@ -28,14 +29,18 @@ def run(options: argparse.Namespace) -> None:
     else:
         notebooks = {name: without_solutions(notebook) for name, notebook in notebooks.items()}
     folder = course.course_folder(options.folder)
-    if taken := [name for name in notebooks if (folder / name).exists()]:
-        raise ValueError(
-            f"{folder / taken[0]} exists already, and may hold solutions or someone's work: "
-            "name a new folder."
-        )
-    for name, notebook in notebooks.items():
-        text = json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"
-        course.write_new_file(folder / name, text.encode())
+    files = {
+        folder / name: (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode()
+        for name, notebook in notebooks.items()
+    }
+    for path, content in files.items():  # what an interrupted export left is no obstacle
+        if path.exists() and not (path.is_file() and path.read_bytes() in (content, b"")):
+            raise ValueError(
+                f"{path} exists already, and may hold solutions or someone's work: "
+                "name a new folder."
+            )
+    for path, content in files.items():
+        write_new_file(path, content)
     if options.nbgrader:
         print(
             f"Wrote {len(notebooks)} notebooks of exercises to {folder}.",

@@ -82,12 +82,12 @@ class _Door(JupyterHandler):
         )
 
     @web.authenticated
-    @authorized(action="execute")
+    @authorized(action="execute")  # type: ignore[untyped-decorator]
     def get(self) -> None:
         self._show()
 
     @web.authenticated
-    @authorized(action="execute")
+    @authorized(action="execute")  # type: ignore[untyped-decorator]
     def post(self) -> None:
         from .hosting import AlreadyOpen, Host
 
