@@ -2,7 +2,7 @@
 
 make bench                        everything
 make bench ONLY=library           one of: library, urn, power, limits, sliders, mechanism,
-                                  chapters, cost, startup, book
+                                  chapters, cost, startup, book, room
 make bench ONLY="sliders epower"  the panels whose names start so
 make bench ONLY="cost HEAD~5 00"  Run All against a revision (default: the release), for chapter 0
 make bench ONLY="book built"      the book as it stands in build/book, with no new build
@@ -12,7 +12,7 @@ import os
 import platform
 import sys
 
-from . import book, library, limits, panels, power, run_all, startup, urn
+from . import book, library, limits, panels, power, room, run_all, startup, urn
 
 PARTS = {
     "library": library.main,
@@ -25,6 +25,7 @@ PARTS = {
     "cost": run_all.main,
     "startup": startup.main,
     "book": book.main,
+    "room": room.main,
 }
 
 if len(sys.argv) > 1 and sys.argv[1] not in PARTS:

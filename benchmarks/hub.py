@@ -1,8 +1,8 @@
 """Starts a real JupyterHub on loopback, where 20 students run chapter 0 and move a slider.
 
 They all arrive at once, all choose Run All at once, and then each moves a slider 30 times, about
-twice a second. Last, one student's Lab is opened in Chromium. The run ends by itself, and fails
-if any student did. ``make bench-hub STUDENTS=2`` tries a smaller class.
+twice a second. Last, one Lab is opened in Chromium, and opens the class room to 120 phones. The run
+fails if any student did. ``make bench-hub STUDENTS=2`` tries a smaller class.
 """
 
 import contextlib
@@ -23,13 +23,16 @@ import psutil
 import requests
 from playwright.sync_api import expect
 
-from tools.browser import Tab, chromium, free_port, nudge
+from tools.browser import PHONE, Tab, chromium, free_port, nudge
+from tools.class_room import RunningRoom
 from umm_teach import course
 
 from .hub_student import PATIENCE, Student
 from .measuring import duration, figures, print_table
+from .room import hand_in
 
 STUDENTS = 20
+PHONES = 120
 MOVES = 30
 
 
@@ -171,6 +174,28 @@ def open_in_a_browser(student: Student, password: str) -> None:
         print(
             f"\nIn Chromium the panel answered, with {len(tab.outside_requests)} outside requests."
         )
+        open_the_room(tab, Tab(browser, **PHONE), f"{student.hub}/user/{student.name}")
+
+
+def open_the_room(teacher: Tab, phone: Tab, own_server: str) -> None:
+    teacher.run_code("from umm_teach.room import board\nboard()")
+    board = teacher.page.frame_locator(".umm-board")
+    board.get_by_role("button", name="Open the room").click()
+    expect(board.locator("#address")).to_contain_text("/room/")
+    room = RunningRoom(f"http://{board.locator('#address').inner_text()}", "")
+    phone.page.goto(room.students)
+    expect(phone.page.locator("#label")).to_contain_text("You are")
+    start = time.perf_counter()
+    hand_in(room, PHONES)
+    seconds = time.perf_counter() - start
+    expect(board.locator("#chart")).to_contain_text(f"of {PHONES} caught")
+    for path in ("room/board/state", "api/kernels", "api/contents", "files/umm-class/room-1.jsonl"):
+        if requests.get(f"{own_server}/{path}", allow_redirects=False, timeout=60).status_code < 300:
+            sys.exit(f"A phone reached {path}.")
+    teacher.page.on("dialog", lambda dialog: dialog.accept())
+    board.get_by_role("button", name="Close the room").click()
+    expect(phone.page.locator("#trouble")).to_have_text("The room is closed.")
+    print(f"Through the hub, {PHONES} phones with no login handed in, in {duration(seconds)}.")
 
 
 def main(count: int = STUDENTS) -> None:

@@ -55,7 +55,7 @@ def test_a_class_goes_through_every_activity(opened, tmp_path, photograph):
         expect(first.locator(".umm-count b")).to_have_text("12")
         expect(first.locator("#label")).to_have_text(label)
         expect(button(first, "Hand in")).to_be_disabled()
-        assert "E =" not in first.inner_text("body")
+        assert "=" not in first.inner_text("body")
         assert serious_findings(first) == []
         photograph(first, "phone-invent")
         hand_in(first, flips(1)[12:])

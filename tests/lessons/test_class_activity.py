@@ -46,7 +46,7 @@ def test_the_teachers_guide_gives_the_same_chances():
     assert f"{min(short):.0%} to {max(short):.0%}" in guide
 
 
-@pytest.mark.parametrize(("n", "heads"), [(6, 3), (12, 5)])
+@pytest.mark.parametrize(("n", "heads"), [(6, 3), (10, 5)])
 def test_the_pooled_evidence_averages_at_most_one_over_two_students_blocks(n, heads):
     block = [
         score_list("".join("HT"[place not in places] for place in range(n)))
@@ -55,5 +55,5 @@ def test_the_pooled_evidence_averages_at_most_one_over_two_students_blocks(n, he
     pairs = list(itertools.product(block, repeat=2))
     mean = sum(10 ** pooled(pair) for pair in pairs) / len(pairs)
     is_capped = any(score.is_caught for score in block)
-    assert is_capped == (n == 12)
+    assert is_capped == (n == 10)
     assert mean < 0.999 if is_capped else mean == pytest.approx(1)

@@ -15,7 +15,7 @@ def test_the_verdict_comes_after_handing_in_and_a_second_try_does_not_count(room
     assert (joined["activity"], joined["entries"]) == ("invent", {})
     first = room.say(1, activity="invent", flips=flips(1))[1]
     assert first["label"] == joined["label"]
-    assert f"E = {power(ut.umm(flips(1)).log10_e)}." in first["entries"]["invent"]["verdict"]
+    assert f"=\u00a0{power(ut.umm(flips(1)).log10_e)}." in first["entries"]["invent"]["verdict"]
     assert room.say(1, activity="invent", flips=flips(1))[1] == first
     assert room.say(1, activity="invent", flips=flips(2))[0] == 409
     assert [entry["flips"] for entry in room.state()["entries"]] == [flips(1)[:30]]

@@ -53,7 +53,7 @@ def test_the_sheet_opens_in_the_command_and_in_the_class_panel(room, tmp_path, c
     assert [group["name"] for group in groups] == labels
     expected = [ut.umm(flips(n)).log10_e for n in range(3)]
     assert [group["umm"]["log10_e"] for group in groups] == pytest.approx(expected)
-    assert "Of 3 sequences" in own_data.classroom.compute(sheet.read_text()).caption
+    assert "Of 3 sequences" in own_data.classroom.draw(sheet.read_text()).caption
 
 
 def test_a_file_of_format_1_opens_whole(tmp_path):

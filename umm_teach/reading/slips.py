@@ -13,7 +13,7 @@ from .quoting import listed, printable, quoted
 
 SLIPS = "Sequences with slips were left out"
 
-_FLIPS = ({"H", "T"}, {0, 1})
+_FLIPS: tuple[set[object], ...] = ({"H", "T"}, {0, 1})
 _MOST_STRAYS = 0.05  # of all the cells. Beyond that, a third symbol is meant.
 
 

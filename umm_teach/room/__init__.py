@@ -21,9 +21,10 @@ class _Board:
     def _repr_html_(self) -> str | None:
         if DOOR not in os.environ:
             return None
-        address = escape(f"{os.environ[DOOR]}#{quote(self.show)}")
+        address = f"{quote(os.environ[DOOR], safe='/%@')}#{quote(self.show)}"
+        page = escape(f'<script>location.replace("{address}")</script>')  # Voilà rewrites a src
         return (
-            f'<iframe class="umm-board" title="The board" src="{address}" loading="lazy" '
+            f'<iframe class="umm-board" title="The board" srcdoc="{page}" '
             'style="width: 100%; aspect-ratio: 16 / 9; border: 0"></iframe>'
         )
 

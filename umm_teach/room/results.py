@@ -105,14 +105,14 @@ def for_the_board(room: Room) -> dict[str, Any]:
 def _own_entry(room: Room, activity: str, label: str) -> dict[str, Any]:
     mine, everyone = room.entries[activity][label], room.counted(activity)
     higher = sum(entry.score.log10_e > mine.score.log10_e + 1e-9 for entry in everyone.values())
-    place = f"Your place is {higher + 1} of {len(everyone)}, counting from the highest E."
+    place = f"Your place is {higher + 1} of {len(everyone)}, from the highest E down."
     outcome = "Caught!" if mine.score.is_caught else "Not caught."
     shown = power(mine.score.log10_e)
     if not mine.score.is_caught and shown == power(math.log10(THRESHOLD)):
         shown = f"just under {THRESHOLD}"
     return {
         "flips": mine.flips,
-        "verdict": f"{outcome} Your {counted(len(mine.flips), 'flip')} give E = {shown}.",
+        "verdict": f"{outcome} Your {counted(len(mine.flips), 'flip')} give E\u00a0=\u00a0{shown}.",
         "place": place if label in everyone else "The teacher has set this entry aside.",
     }
 

@@ -1,0 +1,77 @@
+"""500 simulated phones join a real room and hand in, while a board in Chromium follows."""
+
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import psutil
+
+from tools.browser import PROJECTOR, Tab, chromium
+from tools.class_room import RunningRoom, ask, running_room
+
+from .measuring import duration, figures, print_table
+
+PHONES = 500
+
+# Notes when the board's caption first counts each number of entries.
+_WATCH = """() => {
+  window.seen = [];
+  const chart = document.querySelector("#chart");
+  new MutationObserver(() => {
+    const count = Number(chart.innerText.match(/Invented: \\d+ of (\\d+)/)?.[1] ?? 0);
+    if (count > (seen.at(-1)?.[0] ?? 0)) seen.push([count, Date.now() / 1000]);
+  }).observe(chart, { childList: true, subtree: true, characterData: true });
+}"""
+
+
+def hand_in(room: RunningRoom, phones: int) -> list[float]:
+    """All phones at once load the page, join, and send twice. When was each acknowledged?"""
+
+    def one(student: int) -> float:
+        flips = "".join(np.random.default_rng(student).choice(["H", "T"], 100))
+        answers = [ask(room.students), room.say(student)]
+        answers.append(room.say(student, activity="invent", flips=flips))
+        acknowledged = time.time()
+        answers.append(room.say(student, activity="invent", flips=flips))
+        if refused := [answer for answer in answers if answer[0] != 200]:
+            sys.exit(f"A phone was refused: {refused[0]}")
+        return acknowledged
+
+    with ThreadPoolExecutor(phones) as pool:
+        return sorted(pool.map(one, range(phones)))
+
+
+def main() -> None:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        running_room(Path(folder)) as (room, process),
+        chromium() as browser,
+    ):
+        board = Tab(browser, **PROJECTOR).page
+        board.goto(room.board)
+        board.locator("#chart svg").wait_for()
+        board.evaluate(_WATCH)
+        start = time.time()
+        acknowledged = hand_in(room, PHONES)
+        seconds = time.time() - start
+        board.wait_for_function(f"seen.at(-1)?.[0] >= {PHONES}")
+        counts, times = np.transpose(board.evaluate("seen"))
+        lags = times[np.searchsorted(counts, np.arange(1, PHONES + 1))] - acknowledged
+        lines = ask(room.teachers("invent.csv"))[1].splitlines()
+        memory = psutil.Process(process.pid).memory_info().rss
+        page_bytes = len(ask(room.students)[1].encode())
+    print_table(
+        f"{PHONES} phones at once, with the clients and the board on the same cores",
+        ["Figure", "Measured"],
+        [
+            ("All have loaded the page, joined and handed in twice", duration(seconds)),
+            ("Entries, and different entries", f"{len(lines)}, {len(set(lines))}"),
+            ("The board is behind an entry by, at the median", duration(float(np.median(lags)))),
+            ("The board is behind an entry by, at most", duration(lags.max())),
+            ("The server's memory, MB", figures(memory / 1e6)),
+            ("The student's page before compression, kB", figures(page_bytes / 1e3)),
+        ],
+    )
