@@ -190,7 +190,10 @@ def open_the_room(teacher: Tab, phone: Tab, own_server: str) -> None:
     seconds = time.perf_counter() - start
     expect(board.locator("#chart")).to_contain_text(f"of {PHONES} caught")
     for path in ("room/board/state", "api/kernels", "api/contents", "files/umm-class/room-1.jsonl"):
-        if requests.get(f"{own_server}/{path}", allow_redirects=False, timeout=60).status_code < 300:
+        if (
+            requests.get(f"{own_server}/{path}", allow_redirects=False, timeout=60).status_code
+            < 300
+        ):
             sys.exit(f"A phone reached {path}.")
     teacher.page.on("dialog", lambda dialog: dialog.accept())
     board.get_by_role("button", name="Close the room").click()

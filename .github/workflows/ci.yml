@@ -17,5 +17,5 @@ jobs:
       options: --shm-size=2g
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: .ci/run

@@ -103,7 +103,9 @@ def test_the_lecture_runs_slide_by_slide_and_the_phones_follow(tab, photograph):
         elif slide.locator(".umm-panel").count():
             expect(slide.locator(".umm-chart > .marks")).to_be_visible()
         photograph(page, f"slide-{number:02}")
-        bottom = slide.evaluate_all("all => Math.max(...all.map(x => x.getBoundingClientRect().bottom))")
+        bottom = slide.evaluate_all(
+            "all => Math.max(...all.map(x => x.getBoundingClientRect().bottom))"
+        )
         faults[number] = small_text(page, 24) + [f"ends at {bottom}"] * (bottom > 1080)
     assert followed == ["invent", "toss", "vote", "vote", "vote", "game"]
     assert {number: found for number, found in faults.items() if found} == {}

@@ -7,7 +7,14 @@ from pathlib import Path
 import pytest
 
 import umm_teach as ut
-from umm_teach.lessons.class_activity import FLIPS, MILD_HABITS, chance_of_success, log_e_values, pooled, score_list
+from umm_teach.lessons.class_activity import (
+    FLIPS,
+    MILD_HABITS,
+    chance_of_success,
+    log_e_values,
+    pooled,
+    score_list,
+)
 
 CHAPTER = Path(__file__).parents[2] / "notebooks" / "10_your_own_data.ipynb"
 GUIDE = CHAPTER.parents[1] / "docs" / "teaching.md"

@@ -42,7 +42,9 @@ def test_a_joker_is_no_headline_and_can_be_set_aside(room):
     assert "capped product" in state["rule"]
     assert joker not in ask(room.teachers("invent.csv"))[1]
     assert "aside" in room.say(99)[1]["entries"]["invent"]["place"]
-    assert "aside" not in room.state(activity="invent", label=joker, aside=False)["frame"]["caption"]
+    assert (
+        "aside" not in room.state(activity="invent", label=joker, aside=False)["frame"]["caption"]
+    )
 
 
 def test_a_game_grows_and_a_late_copy_does_not_shorten_it(room):

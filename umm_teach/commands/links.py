@@ -1,10 +1,15 @@
 """Print the Binder link, its badge and a hub link for a public copy of the repository."""
 
 import argparse
+import re
 from pathlib import PurePosixPath
 from urllib.parse import SplitResult, quote, unquote, urlencode, urlsplit
 
 _CONTENTS = "notebooks/contents.ipynb"
+_HUB_PAGES = (
+    "home|login|logout|admin|token|spawn|spawn-pending|api|user-redirect|user|oauth_callback"
+)
+_HUB_PAGE = re.compile(rf"(/hub(/({_HUB_PAGES})(/.*)?)?|/user(-redirect)?/.+)$")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     repository = _address("URL", options.repository)
     binder = _address("--binder", options.binder).geturl()
-    hub = options.hub and _address("--hub", options.hub).geturl().removesuffix("/hub")
+    hub = options.hub and _hub_root(_address("--hub", options.hub))
     launch = f"{binder}/v2/{_binder_spec(repository, options.branch)}?" + urlencode(
         {"urlpath": f"lab/tree/{_CONTENTS}"}
     )
@@ -46,6 +51,11 @@ def _address(name: str, text: str) -> SplitResult:
     if address.scheme not in ("http", "https") or not address.netloc:
         raise ValueError(f"{name} {text!r} is not a web address: give one that starts https://.")
     return address._replace(query="", fragment="")
+
+
+def _hub_root(address: SplitResult) -> str:
+    """The hub's address, with any prefix, from that of any of its pages."""
+    return address._replace(path=_HUB_PAGE.sub("", address.path)).geturl()
 
 
 def _binder_spec(repository: SplitResult, branch: str) -> str:

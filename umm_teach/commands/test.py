@@ -2,14 +2,14 @@
 
 import argparse
 import hashlib
-import re
 import sys
 from dataclasses import fields
 from pathlib import Path
 
+from ..files import check_writable, replace_file
 from ..reading.choices import AUTO, DECIMALS, KINDS, LAYOUTS, Choices
-from ..reading.quoting import printable
 from ..reading.sources import load
+from ..stats.quoting import printable
 
 _SEAL = b"\n<!-- umm-teach report, SHA-256 "
 
@@ -38,7 +38,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="replace a value, as in T=0 or 99.99=NA; may be given again",
     )
-    parser._negative_number_matcher = re.compile(r"-\.?\d")  # or -9999=NA would be a flag
     data("--sheet", metavar="NAME", help="the sheet of a workbook, by name or number from 1")
     data(
         "--drop-missing",
@@ -82,11 +81,13 @@ def run(options: argparse.Namespace) -> None:
     from ..report.as_text import as_text
 
     analysis = analyse(reading, only=options.tests)
-    if options.report:
-        from ..report.as_html import as_html
+    try:
+        print(as_json(analysis) if options.json else as_text(analysis), flush=True)
+    finally:  # neither is lost because the other cannot be written
+        if options.report:
+            from ..report.as_html import as_html
 
-        options.report.write_bytes(_sealed(as_html(analysis).encode()))
-    print(as_json(analysis) if options.json else as_text(analysis))
+            replace_file(options.report, _sealed(as_html(analysis).encode()))
     if options.report and not options.json:
         print(f"\nThe report is in {printable(options.report)}")
 
@@ -110,6 +111,7 @@ def _check_report_path(report: Path) -> None:
             f"The report would overwrite {report}, which is not a report as this command left it: "
             "give it another name."
         )
+    check_writable(report.resolve())
 
 
 def _sealed(page: bytes) -> bytes:

@@ -48,7 +48,7 @@ def count_switches(answer: Any) -> str:
     return "With the number of heads and the first flip, that count is all the UMM uses."
 
 
-@exercise(wrong=[23.768699, 58.196828, 1.0], also_right=[-0.393])
+@exercise(wrong=[23.768699, 58.196828, 1.0], also_right=[-0.393, -0.39])
 def dry_summer(answer: Any) -> str:
     seattle = dataset("seattle_rain")
     expected = umm(seattle[182:274]).log10_e
@@ -66,10 +66,12 @@ def dry_summer(answer: Any) -> str:
 
 @exercise(
     wrong=["HT" * 20, "H" * 40, "HHTT", "HTTHHHTHTTTTHHTHTHHTTHTHHHHTTHTHTTHHTHTT", 40],
-    also_right=["HTTH" * 10, "HHHTTTHT" * 5],
+    also_right=["HTTH" * 10, "HHHTTTHT" * 5, "hhtt" * 10, "HHTT " * 10],
 )
 def hidden_pattern(answer: Any) -> str:
-    require(isinstance(answer, str) and set(answer) <= set("HT"), "Give a string of H and T.")
+    require(isinstance(answer, str), "Give a string of H and T, in quotes.")
+    answer = "".join(answer.upper().split())
+    require(set(answer) <= set("HT"), "Give a string of H and T.")
     require(len(answer) == 40, f"That has {len(answer)} flips, and we need 40.")
     require(markov_type(answer).ones == 20, "Use 20 heads and 20 tails.")
     require(

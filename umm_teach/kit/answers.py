@@ -64,7 +64,7 @@ def agrees(got: Any, expected: Any, *, exact: bool = False) -> bool:
     return abs(Fraction(number - target)) <= allowed + _NOISE * abs(Fraction(target or 1))
 
 
-def is_rounded_too_far(got: Any, expected: Any) -> bool:
+def is_right_to_two_figures(got: Any, expected: Any) -> bool:
     """Whether `got` is `expected` to two figures. One figure is as likely to be a guess."""
     number, target = as_number(got), as_number(expected)
     if not number or not target:

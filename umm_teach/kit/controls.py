@@ -16,6 +16,7 @@ class Control(ABC):
 
     input: ClassVar[str]  # the name of the script that shows it
     draws_the_panel: ClassVar[bool] = False  # so that no chart stands under it
+    restarts_on: ClassVar[tuple[str, ...]] = ()  # controls whose change calls `restarted`
 
     label: str
     default: Any
@@ -44,6 +45,10 @@ class Control(ABC):
     def offers(self, value: Any) -> Any:
         """Any choices that the input has only at this `value`."""
         return None
+
+    def restarted(self, value: Any) -> Any:
+        """What is left of `value` when play starts again."""
+        return value
 
     def plain(self, value: Any) -> Any:
         """A value as the script holds it."""

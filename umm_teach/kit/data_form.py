@@ -9,7 +9,7 @@ from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.fasta import BY_RECORD, Records
 from ..reading.layouts import open_document
 from ..reading.names import matching
-from ..reading.quoting import printable
+from ..stats.quoting import printable
 from .controls import Control
 from .data_request import BUNDLED, LABELS, PASTED, RARELY_NEEDED, UPLOADED, Request
 

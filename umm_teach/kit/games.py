@@ -29,6 +29,7 @@ class Dealer(Control):
     """
 
     input = "dealer"
+    restarts_on = ("dealer",)  # or the cards on the table would change
 
     cards: int
     chips: int
@@ -39,7 +40,15 @@ class Dealer(Control):
         return self.chips // 2
 
     def settings(self, value: Any) -> dict[str, Any]:
-        return {"cards": self.cards, "chips": self.chips, "even": self.even}
+        return {
+            "cards": self.cards,
+            "chips": self.chips,
+            "even": self.even,
+            "restartsOn": self.restarts_on,
+        }
+
+    def restarted(self, value: Game) -> Game:
+        return value[0], (self.even,)
 
     def from_plain(self, plain: Any) -> Game:
         deck, stakes = plain

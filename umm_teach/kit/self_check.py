@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from .answers import agrees, as_list, as_number, is_rounded_too_far
+from .answers import agrees, as_list, as_number, is_right_to_two_figures
 
 
 @dataclass(frozen=True)
@@ -75,12 +75,15 @@ def expect_number(
     mistakes: Mapping[Any, str] | None = None,
     exact: bool = False,
 ) -> None:
-    """Require `expected` to three significant figures, or `exact`ly, in any numeric type.
+    """Require `expected`, rounded to two or more significant figures, or `exact`ly, in any numeric type.
 
     `mistakes` maps the result of each foreseen slip to a hint of its own.
     """
     if as_number(answer) is None:
-        require(hasattr(answer, "__float__"), f"Give a number, not a {type(answer).__name__}.")
+        require(
+            hasattr(answer, "__float__"),
+            f"Give a number. Yours is of type {type(answer).__name__}.",
+        )
         raise WrongAnswerError("Give one finite number.")
     if agrees(answer, expected, exact=True):
         return
@@ -93,8 +96,10 @@ def expect_number(
         require(not agrees(answer, mistake, exact=exact), its_hint)
     if exact:
         require(not agrees(answer, expected), f"This one must be exact. {hint}")
-    elif not any(is_rounded_too_far(answer, mistake) for mistake, _ in slips):
-        require(not is_rounded_too_far(answer, expected), "Close. Give three significant figures.")
+    elif is_right_to_two_figures(answer, expected):
+        if not any(is_right_to_two_figures(answer, mistake) for mistake, _ in slips):
+            return
+        hint = f"Two figures cannot tell the answer from a common slip, so give three. {hint}"
     raise WrongAnswerError(hint)
 
 

@@ -21,7 +21,6 @@ from ..lessons.thresholds import MAX_LENGTH, e_values_by_cut, false_alarms, mean
 from ..reading.advice import Option, spelt
 from ..reading.choices import Choices
 from ..reading.documents import BY_COLUMN, BY_LINE
-from ..reading.quoting import counted, printable
 from ..reading.reader import Reading, describe, read
 from ..reading.slips import SLIPS
 from ..report.analysis import Analysis, analyse
@@ -30,6 +29,7 @@ from ..report.figures import figure, payoffs
 from ..report.sentences import findings
 from ..report.verdict import verdict
 from ..stats.evidence import THRESHOLD, with_superscripts
+from ..stats.quoting import counted, printable
 
 _RULES = ("Ann, cutting at the median", "Bob, averaging all cuts", "Cal, picking the best cut")
 _LOGARITHM = re.compile(r" \(log10 E = [-\d.]+([^)]*)\)")  # and any remark beside it

@@ -7,7 +7,7 @@ import shlex
 from collections.abc import Callable
 from typing import NamedTuple, Self
 
-from .quoting import printable
+from ..stats.quoting import printable
 
 
 class Option(NamedTuple):

@@ -4,11 +4,11 @@ import re
 
 import numpy as np
 
+from ..stats.quoting import counted, quoted
 from .advice import Option, Remark
 from .cells import Cells
 from .choices import Choices
 from .documents import Document, Extract
-from .quoting import counted, quoted
 
 IS_HEX = Remark("This looks like hex", ": to test its bits, use ", Option("layout", "hex"), ".")
 

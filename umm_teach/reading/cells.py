@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..stats.arrays import Floats, Integers
 from ..stats.inputs.graphemes import graphemes
-from .quoting import listed
+from ..stats.quoting import listed
 
 Kept = NDArray[np.bool_] | slice
 

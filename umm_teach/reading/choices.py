@@ -10,8 +10,8 @@ from typing import Any
 
 from ..stats.inputs import measurements
 from ..stats.inputs.labels import MISSING_LABELS, Label, canonical_label
+from ..stats.quoting import quoted
 from .advice import Option, Remark
-from .quoting import quoted
 
 LAYOUTS = ("table", "items", "characters", "bytes", "hex")
 DECIMALS = ("point", "comma")

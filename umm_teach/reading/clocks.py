@@ -8,9 +8,9 @@ from functools import reduce
 import numpy as np
 
 from ..stats.inputs.labels import MISSING_LABELS, folded
+from ..stats.quoting import quoted
 from .dates import Texts, is_moment, is_time_of_day
 from .names import handle
-from .quoting import quoted
 
 _SAMPLE = 40
 _MOST_CLOCKS = 3

@@ -8,6 +8,7 @@ import numpy as np
 from ..stats.arrays import Floats, Integers
 from ..stats.inputs.measurements import ranked
 from ..stats.inputs.symbols import Symbols
+from ..stats.quoting import listed, quoted
 from . import series, suspicions
 from .advice import Option, Remark
 from .cells import Kept
@@ -15,7 +16,6 @@ from .choices import AUTO, LABELS, MEASUREMENTS, Choices
 from .documents import Extract
 from .grouping import Groups
 from .numerals import UNIT_SIGNS, read_numbers
-from .quoting import listed, quoted
 from .to_symbols import MAX_LABELS, Threshold, by_labels, by_threshold, look_measured, refuse_runs
 
 Order = Integers | slice

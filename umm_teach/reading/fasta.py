@@ -6,12 +6,12 @@ from itertools import takewhile
 import numpy as np
 
 from ..stats.inputs.typed_text import without_spaces
+from ..stats.quoting import counted, quoted
 from .advice import COLUMN, Option, Remark
 from .cells import Cells
 from .choices import Choices
 from .documents import Document, Extract
 from .names import menu, place_of
-from .quoting import counted, quoted
 
 BY_RECORD = "record"
 

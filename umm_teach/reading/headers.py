@@ -14,11 +14,11 @@ from typing import Literal
 
 from ..stats.inputs.labels import MISSING_LABELS, Label, are_familiar, familiar_pair
 from ..stats.inputs.typed_text import is_string
+from ..stats.quoting import quoted
 from .advice import Option, Remark
 from .comments import MARKS
 from .names import matching
 from .numerals import is_numeral
-from .quoting import quoted
 from .vocabulary import Row
 from .vocabulary import label_of as _label
 

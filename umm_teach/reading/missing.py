@@ -4,11 +4,11 @@ from collections import Counter
 from itertools import islice
 
 from ..stats.inputs.labels import GAP_MARKS, MISSING_LABELS, Label, are_familiar, canonical_label
+from ..stats.quoting import counted, listed, quoted
 from .advice import DROP_MISSING, Remark
 from .cells import Cells, Kept, tally
 from .documents import Extract
 from .numerals import is_numeral
-from .quoting import counted, listed, quoted
 
 GAP_NUMBERS = (-99, -999, -9999, -99.9, -99.99, -999.9, -9999.9)
 _BASES = frozenset("ACGTU")

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ..stats.inputs.labels import folded
-from .quoting import listed, quoted
+from ..stats.quoting import listed, quoted
 
 _NAMES_SHOWN = 40
 

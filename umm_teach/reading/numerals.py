@@ -7,9 +7,9 @@ import numpy as np
 
 from ..stats.arrays import Floats
 from ..stats.inputs.labels import folded
+from ..stats.quoting import quoted
 from .advice import DROP_MISSING, Option, Remark
 from .cells import Cells
-from .quoting import quoted
 
 
 def _numeral(decimal: str, thousands: str) -> re.Pattern[str]:

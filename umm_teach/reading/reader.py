@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..stats.evidence import PrintsAsSentence
 from ..stats.inputs.symbols import Symbols
+from ..stats.quoting import counted, listed, printable, quoted
 from .advice import Option, Remark, as_argument, spelt
 from .bits import IS_HEX, looks_like_hex
 from .cells import named_places, tally
@@ -15,7 +16,6 @@ from .documents import Document
 from .grouping import find_groups, split_into_groups
 from .layouts import open_document
 from .missing import kept_cells, missing_texts
-from .quoting import counted, listed, printable, quoted
 from .slips import Slip, leave_out_slips
 from .sources import Source, load
 from .tidying import tidy

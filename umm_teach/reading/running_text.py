@@ -8,6 +8,7 @@ import numpy as np
 from ..stats.inputs.labels import are_familiar, canonical_label
 from ..stats.inputs.separators import SAMPLE, without_separator
 from ..stats.inputs.typed_text import could_be_bits_or_numbers, separated, without_spaces
+from ..stats.quoting import counted, listed, quoted
 from .advice import BY_LINES, COLUMN, Option, Remark
 from .cells import Cells, joined_cells
 from .choices import LABELS, Choices
@@ -19,7 +20,6 @@ from .documents import BY_LINE, Document, Extract
 from .headers import header_doubt, vote
 from .line_names import NAME, Line, part_lines
 from .names import matching, told_apart
-from .quoting import counted, listed, quoted
 from .suspicions import bits_or_numbers
 
 _PRINTED = re.compile(r"(c|array)\(|\[1\] |\[[^]\n]*\n")  # a list as R or Python prints it

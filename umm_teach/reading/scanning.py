@@ -7,12 +7,12 @@ from operator import itemgetter
 
 import numpy as np
 
+from ..stats.quoting import counted
 from .advice import Remark
 from .cells import CellCollector, Cells, named_places
 from .collecting import NumberCollector
 from .dates import Texts, as_texts
 from .headers import filled
-from .quoting import counted
 from .vocabulary import Row
 
 _BATCH = 500  # rows held at a time: with many more, Python's garbage collector takes the time

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..stats.arrays import Floats, Integers
 from ..stats.inputs.labels import folded
+from ..stats.quoting import quoted
 from .advice import COLUMN, Option, Remark
 from .grouping import Groups, neighbours
-from .quoting import quoted
 
 _SAMPLE = 200_000
 _SHORTEST = 8

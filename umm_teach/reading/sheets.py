@@ -10,6 +10,7 @@ import numpy as np
 
 from ..stats.inputs.labels import are_familiar, folded
 from ..stats.inputs.typed_text import is_sequence
+from ..stats.quoting import listed, quoted
 from .advice import Remark
 from .cells import CellCollector, Cells
 from .clocks import clock_of, clock_places
@@ -17,7 +18,6 @@ from .dates import as_texts, is_moment
 from .documents import BY_COLUMN, BY_LINE, Extract
 from .headers import RULE_OR_FORMAT
 from .names import told_apart
-from .quoting import listed, quoted
 from .vocabulary import Row, Vocabulary, counts_up, label_of, present
 
 TOTAL = re.compile(r"(GRAND )?(TOTALS?|SUM|SUMME|GESAMT|MEAN|AVERAGE|COUNT):?")

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..stats.inputs.labels import canonical_label
+from ..stats.quoting import listed, printable, quoted
 from .advice import Option, Remark
 from .cells import tally
 from .choices import LABELS, Choices
 from .documents import BY_COLUMN, BY_LINE, Extract
-from .quoting import listed, printable, quoted
 
 SLIPS = "Sequences with slips were left out"
 

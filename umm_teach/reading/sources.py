@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 from typing import IO, Any
 
-from .quoting import printable
+from ..stats.quoting import printable
 
 MAX_FILE_BYTES = 1_000_000_000
 

@@ -7,6 +7,7 @@ from ..stats.inputs.labels import canonical_label, familiar_pair
 from ..stats.inputs.separators import likely_filler
 from ..stats.inputs.symbols import Symbols
 from ..stats.inputs.typed_text import could_be_bits_or_numbers
+from ..stats.quoting import counted, quoted
 from .advice import COLUMN, DROP_MISSING, Option, Remark
 from .cells import Cells, Kept, tally
 from .choices import LABELS, Choices
@@ -14,7 +15,6 @@ from .dates import is_moment
 from .documents import Extract
 from .gap_codes import likely_codes
 from .headers import resembles
-from .quoting import counted, quoted
 
 _RARE = 0.02
 _MOST_SHOWN = 5

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..stats.inputs.labels import canonical_label, folded
 from ..stats.inputs.typed_text import is_sequence
+from ..stats.quoting import quoted
 from .advice import COLUMN, Option, Remark
 from .cells import Cells, named_places
 from .choices import Choices
@@ -18,7 +19,6 @@ from .headers import could_be_names, count_subheaders, filled, find_heading, hea
 from .missing import OR_DROP
 from .names import matching, menu, place_of
 from .numerals import is_numeral
-from .quoting import quoted
 from .scanning import Scan, Shape, extent, scan
 from .sheet_shapes import sheet_advice
 from .sheets import TOTAL, find_sheet

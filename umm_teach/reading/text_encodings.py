@@ -3,8 +3,8 @@
 import codecs
 import re
 
+from ..stats.quoting import quoted
 from .advice import ENCODING, Option, Remark
-from .quoting import quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

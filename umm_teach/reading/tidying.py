@@ -16,13 +16,13 @@ from ..stats.inputs.labels import (
 )
 from ..stats.inputs.separators import likely_filler
 from ..stats.inputs.typed_text import is_sequence, is_string, split_items, without_spaces
+from ..stats.quoting import quoted
 from .advice import BY_LINES, Remark
 from .cells import CellCollector, Cells
 from .choices import LABELS, Choices
 from .decorations import are_scores, parted
 from .documents import Extract
 from .numerals import is_numeral
-from .quoting import quoted
 from .vocabulary import counts_up
 
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..stats.arrays import Floats, Integers
+from ..stats.quoting import quoted
 from .advice import Option, Remark
 from .cells import Kept
 from .clocks import Clock
 from .dates import DAY, FIELD_ORDERS, Texts, is_time_of_day, readings
 from .documents import Extract
 from .grouping import Groups, neighbours
-from .quoting import quoted
 
 _PAST_MIDNIGHT = 0.75 * DAY  # a time of day that falls by more is on the next day
 

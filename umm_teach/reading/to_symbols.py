@@ -13,10 +13,10 @@ from ..stats.inputs.labels import (
     ordered_alphabet,
 )
 from ..stats.inputs.symbols import MAX_NUMERIC_SYMBOLS, Symbols
+from ..stats.quoting import counted, listed, quoted
 from .advice import Option, Remark
 from .cells import Cells
 from .numerals import UNIT_SIGNS, is_numeral
-from .quoting import counted, listed, quoted
 
 MAX_LABELS = 100
 

@@ -12,12 +12,13 @@ from typing import Any
 
 import openpyxl
 
+from ..stats.progress import with_progress
+from ..stats.quoting import listed, printable, quoted
 from .advice import SHEET, Remark, spelt
 from .choices import Choices
 from .documents import Document, Extract
 from .headers import filled
 from .names import matching, menu, place_of
-from .quoting import listed, printable, quoted
 from .tables import Table
 from .vocabulary import Row
 
@@ -172,7 +173,8 @@ def _rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # some programs write a size that is too small
     cells = 0
     with _parsing():
-        for number, values in enumerate(sheet.iter_rows(values_only=True)):
+        rows = with_progress(sheet.iter_rows(values_only=True), "Rows read")
+        for number, values in enumerate(rows):
             if (cells := cells + len(values)) > MAX_CELLS or number >= _MOST_ROWS:
                 raise _RefusalError(
                     f"This sheet spans more than the limit of {MAX_CELLS:,} cells or "

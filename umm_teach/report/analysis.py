@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import product
 from typing import Any
 
-from ..reading.quoting import listed, quoted
 from ..reading.reader import Reading
 from ..stats.combining import average, multiply
 from ..stats.inputs.symbols import Symbols
+from ..stats.quoting import listed, quoted
 from .costs import COMMAND, Budget, with_progress
 from .pvalue import PValue, shuffle_pvalue
 from .table import TESTS, Combine, Entry, Job

@@ -7,8 +7,8 @@ import jinja2
 from .. import __version__
 from ..drawing import specs
 from ..drawing.vega_process import VegaError
-from ..reading.quoting import printable
 from ..reading.reader import describe
+from ..stats.quoting import printable
 from .analysis import Analysis
 from .figures import figure
 from .sentences import findings, group_table

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Mapping
 
-from ..reading.quoting import printable
 from ..reading.reader import describe
+from ..stats.quoting import printable
 from .analysis import Analysis
 from .sentences import findings, group_table
 from .verdict import verdict

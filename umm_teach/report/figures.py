@@ -8,9 +8,9 @@ from ..kit import style
 from ..kit.captions import power
 from ..kit.figure import Figure, Rows, rows
 from ..reading.cells import tally
-from ..reading.quoting import printable
 from ..reading.reader import Reading
 from ..stats.logs import LN10
+from ..stats.quoting import printable
 from ..stats.urn.bet import Urn
 from .analysis import Analysis
 

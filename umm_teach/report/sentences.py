@@ -1,6 +1,6 @@
 """The tests' results in plain words, for the terminal, the panel and the page alike."""
 
-from ..reading.quoting import printable
+from ..stats.quoting import printable
 from .analysis import Analysis, Results
 from .findings import e_value, stretches
 from .table import TESTS, Entry

@@ -2,8 +2,8 @@
 
 import math
 
-from ..reading.quoting import printable, quoted
 from ..stats.evidence import THRESHOLD, Evidence, format_power
+from ..stats.quoting import printable, quoted
 from .analysis import Analysis
 from .findings import ALPHA, stretches
 from .pvalue import MOST, PValue

@@ -21,10 +21,9 @@ class _Board:
     def _repr_html_(self) -> str | None:
         if DOOR not in os.environ:
             return None
-        address = f"{quote(os.environ[DOOR], safe='/%@')}#{quote(self.show)}"
-        page = escape(f'<script>location.replace("{address}")</script>')  # Voilà rewrites a src
+        address = escape(f"{os.environ[DOOR]}#{quote(self.show)}")
         return (
-            f'<iframe class="umm-board" title="The board" srcdoc="{page}" '
+            f'<iframe class="umm-board" title="The board" src="{address}" loading="lazy" '
             'style="width: 100%; aspect-ratio: 16 / 9; border: 0"></iframe>'
         )
 

@@ -112,7 +112,7 @@ def add_door(jupyter: web.Application, root: Path) -> None:
     """Let the owner of this Jupyter or Voilà server open a room, with its files under `root`."""
     prefix = f"{jupyter.settings['base_url']}room/"
     passage = _Passage(jupyter, root / FOLDER, prefix)
-    jupyter.add_handlers(".*", [(re.escape(prefix), _Door, {"passage": passage})])
-    inside = routing.PathMatches(f"{re.escape(prefix)}.+")
-    jupyter.default_router.rules.insert(0, routing.Rule(inside, passage))
+    door = web.url(re.escape(prefix), _Door, {"passage": passage})
+    inside = routing.Rule(routing.PathMatches(f"{re.escape(prefix)}.+"), passage)
+    jupyter.default_router.rules[:0] = [door, inside]  # ahead of Voilà's, which take any address
     os.environ[DOOR] = prefix

@@ -9,8 +9,8 @@ import numpy as np
 from ..kit.captions import percent, power
 from ..kit.figure import Figure, Rows, rows
 from ..lessons.class_activity import POOLING_RULE, pooled
-from ..reading.quoting import counted
 from ..stats.evidence import THRESHOLD
+from ..stats.quoting import counted
 from .state import ACTIVITIES, Entry, Room
 
 _LOWEST, _HIGHEST = -2, 5  # the chart's ends, in log₁₀ E, so that a joker cannot squash it

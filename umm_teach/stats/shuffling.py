@@ -21,6 +21,7 @@ from .inputs.typed_text import separated
 from .laws.type_table import most_switches
 from .logs import LN10, log_binomial, log_factorial
 from .markov_types import MarkovType, markov_type
+from .progress import with_progress
 from .runs import RunsTest
 from .umm import umm
 from .urn.bet import Urn, urn_bet
@@ -28,6 +29,7 @@ from .urn.bet import Urn, urn_bet
 MAX_SHUFFLES = 10**7
 
 _CHUNK = 1 << 16  # types, or items of shuffles, at a time
+_NOISE = 1e-11
 
 Test = Callable[[Any], Any]
 Statistic = Callable[[Integers], Floats]  # from rows of places to a number for each row
@@ -99,8 +101,18 @@ def shuffle_test(
             log_p = _log_exact_pvalue(markov_type(z))
             return ShuffleTest(math.exp(log_p), log_p / LN10, exact=True, size=0)
     n, statistic = statistic_of(z, test)
-    drawn = [statistic(orders) for orders in shuffles(n, size, np.random.default_rng(rng))]
-    return among_shuffles(statistic(np.arange(n)[None])[0], np.concatenate(drawn))
+    observed = statistic(np.arange(n)[None])[0]
+    batches = shuffles(n, size, np.random.default_rng(rng))
+    if _is_urn_bet(test):
+        count = math.ceil(size / max(1, _CHUNK // n))
+    else:  # which is called once for each shuffle anyway
+        batches, count = (row[None] for rows in batches for row in rows), size
+    drawn = np.concatenate([statistic(x) for x in with_progress(batches, "Shuffles", count)])
+    return among_shuffles(observed, drawn, floor=0)  # a user's numbers may be of any size
+
+
+def _is_urn_bet(test: Test) -> bool:
+    return getattr(test, "func", test) is urn_bet
 
 
 def shuffles(n: int, size: int, rng: np.random.Generator) -> Iterator[Integers]:
@@ -115,9 +127,9 @@ def random_orders(n: int, size: int, rng: np.random.Generator) -> Integers:
     return rng.permuted(np.tile(np.arange(n), (size, 1)), axis=1)
 
 
-def among_shuffles(observed: float, drawn: Floats) -> ShuffleTest:
+def among_shuffles(observed: float, drawn: Floats, floor: float = _NOISE) -> ShuffleTest:
     """The p-value of a statistic among those of shuffles. Rounding does not split a tie."""
-    is_tie = np.isclose(drawn, observed, rtol=1e-12, atol=0)
+    is_tie = np.isclose(drawn, observed, rtol=1e-12, atol=floor)
     if (finite := np.abs(drawn[np.isfinite(drawn)])).size:  # for an observed value near 0
         is_tie |= np.isclose(drawn, observed, rtol=0, atol=1e-10 * float(np.median(finite)))
     pvalue = (1 + int(np.count_nonzero(is_tie | (drawn > observed)))) / (1 + drawn.size)
@@ -126,11 +138,16 @@ def among_shuffles(observed: float, drawn: Floats) -> ShuffleTest:
 
 def statistic_of(z: SequenceLike, test: Test) -> tuple[int, Statistic]:
     """The length of `z`, and `test` as a function of its orders. For `Evidence` that is ln E."""
-    if getattr(test, "func", test) is urn_bet:  # all that depends on the bag is done once
+    if _is_urn_bet(test):  # all that depends on the bag is done once
         urn = Urn(z, **getattr(test, "keywords", {}))
-        return urn.codes.size, lambda orders: urn.log_e(urn.codes[orders])
+        return urn.codes.size, lambda orders: _without_noise(urn.log_e(urn.codes[orders]))
     n, reordered = _in_its_own_form(z)
     return n, lambda orders: np.array([_extremeness(test(reordered(row))) for row in orders])
+
+
+def _without_noise(log_e: Floats | float) -> Floats:
+    """Where no bet can win, ln E is 0 but for rounding, and has no scale to measure a tie by."""
+    return np.where(np.abs(log_e) < _NOISE, 0.0, log_e)
 
 
 def _in_its_own_form(z: SequenceLike) -> tuple[int, Callable[[Integers], Any]]:
@@ -150,7 +167,7 @@ def _in_its_own_form(z: SequenceLike) -> tuple[int, Callable[[Integers], Any]]:
 
 def _extremeness(result: Any) -> float:
     if isinstance(result, Evidence):
-        return result.log_e
+        return float(_without_noise(result.log_e))
     if isinstance(result, RunsTest):
         return -result.log10_pvalue
     value = np.asarray(getattr(result, "pvalue", result)).tolist()

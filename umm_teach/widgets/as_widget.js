@@ -5,9 +5,19 @@
 //   show(value)    for a change that did not come from the input itself;
 //   limit(values)  in a book with no Python: offer only these values, or with null, all again;
 //   offer(offers)  if the control has any (see kit/controls.py);
+//   restart()      if its settings have restartsOn, for when one of those controls changes;
 //   remove()       if it has anything to stop.
 
 const BUSY_MS = 60; // quick presses reach the kernel together
+
+// A reader's own flips outlast a reload and a second Run All, for as long as the tab is open.
+function ownFlips({ label, examples }) {
+  const key = `umm_teach:flips:${label}`;
+  try {
+    const keep = (flips) => examples.includes(flips) || sessionStorage.setItem(key, flips.slice(0, 1e5));
+    return examples && { kept: sessionStorage.getItem(key), keep };
+  } catch {} // storage is turned off
+}
 
 export const asWidget = (mount) => ({
   render({ model, el }) {
@@ -19,10 +29,14 @@ export const asWidget = (mount) => ({
       model.set("plain", latest);
       model.save_changes();
     }
-    const input = mount(el, model.get("settings"), (value) => {
+    const settings = model.get("settings");
+    const own = ownFlips(settings);
+    const input = mount(el, settings, (value) => {
       [latest, isUnsent] = [value, true];
+      own?.keep(value);
       if (!pause) send();
     });
+    if (own?.kept) input.show(own.kept);
     function follow() {
       if (model.get("plain") === latest) return;
       [latest, isUnsent] = [model.get("plain"), false];

@@ -27,5 +27,6 @@ export function mount(el, { label, cards, chips, even }, change) {
     deal.disabled = stakes.length > cards;
     track.disabled = deal.disabled || offered().length < 2;
   }
-  return { show, limit: (values) => ((games = values), show([deck, stakes])) };
+  const restart = () => play(deck, [even]);
+  return { show, restart, limit: (values) => ((games = values), show([deck, stakes])) };
 }

@@ -243,6 +243,7 @@ export function mount(el, rules, onChange) {
 
   keepKeys(board, (event) => {
     if (event.key in KEYS || event.key.startsWith("Arrow")) event.preventDefault();
+    if (event.key === " " && event.target === board) event.preventDefault(); // or the page scrolls
     if (event.key in KEYS && !event.repeat) press(KEYS[event.key]);
   });
   for (const key of board.querySelectorAll(".umm-game-key")) {

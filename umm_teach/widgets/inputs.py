@@ -1,14 +1,13 @@
 """The widget of each kind of control. Each holds its value in the trait ``value``."""
 
-from functools import cache
 from typing import Any
 
-import anywidget
 import ipywidgets
 import traitlets
 
 from ..kit.controls import Choice, Control, Flips, Seed, Slider, Steps, Text
-from .scripts import FOLDER, asset, linked
+from .scripted import view_of
+from .scripts import FOLDER, linked
 
 _HALF, _WHOLE = "400px", "816px"
 
@@ -32,7 +31,7 @@ class _SeedBox(ipywidgets.HBox):
         traitlets.link((number, "value"), (self, "value"))
 
 
-class _Scripted(anywidget.AnyWidget):
+class _Scripted(ipywidgets.Widget):
     """An input of our own. Its script, which the book uses too, reads and writes `plain`."""
 
     value = traitlets.Any()
@@ -43,11 +42,11 @@ class _Scripted(anywidget.AnyWidget):
 
     def __init__(self, control: Control, value: Any) -> None:
         self._control, self._is_translating = control, False
-        super().__init__(
-            value=value,
-            settings={"label": control.label, **control.settings(value)},
-            layout={"width": "100%", "overflow": "visible"},
-        )
+        super().__init__(value=value, settings={"label": control.label, **control.settings(value)})
+        name = control.input
+        renderer = f"{linked('as_widget.js')}.asWidget({linked(f'{name}.js')}.mount)"
+        sheets = [sheet.name for sheet in FOLDER.glob(f"{name}.css")]
+        self.view = view_of(self, name, renderer, *sheets, width="100%")
 
     @traitlets.observe("value", "plain")
     def _translate(self, change: Any) -> None:
@@ -64,15 +63,16 @@ class _Scripted(anywidget.AnyWidget):
             self._is_translating = False
 
 
-@cache
-def _scripted(name: str) -> type[_Scripted]:
-    script = f"export default {linked('as_widget.js')}.asWidget({linked(f'{name}.js')}.mount);"
-    sheet = {"_css": asset(f"{name}.css")} if (FOLDER / f"{name}.css").exists() else {}
-    return type(name, (_Scripted,), {"_esm": script, **sheet})
+class _SteppedSlider(ipywidgets.SelectionSlider):
+    def set_state(self, sync_data: dict[str, Any]) -> None:
+        """Colab's slider can send an index such as 9.000000000000002."""
+        if isinstance(index := sync_data.get("index"), float):
+            sync_data = sync_data | {"index": round(index)}
+        super().set_state(sync_data)
 
 
 def build_input(control: Control, value: Any) -> ipywidgets.Widget:
-    """A new widget that stands at `value`."""
+    """A new widget that stands at `value`. If it has a ``view``, that is what shows it."""
     look = _look(control.label)
     match control:
         case Slider(low=low, high=high, step=step):
@@ -80,7 +80,7 @@ def build_input(control: Control, value: Any) -> ipywidgets.Widget:
             return kind(value, min=low, max=high, step=step, **look)
         case Steps():
             options = [(words, step) for step, words in control.settings(value)["steps"]]
-            return ipywidgets.SelectionSlider(options=options, value=value, **look)
+            return _SteppedSlider(options=options, value=value, **look)
         case Choice():
             options = [(words, option) for option, words in control.options.items()]
             return ipywidgets.Dropdown(options=options, value=value, **look)
@@ -88,4 +88,4 @@ def build_input(control: Control, value: Any) -> ipywidgets.Widget:
             return _SeedBox(control, value)
         case Text(lines=lines) if not isinstance(control, Flips):
             return ipywidgets.Textarea(value, rows=lines, **_look(control.label, _WHOLE))
-    return _scripted(control.input)(control, value)
+    return _Scripted(control, value)

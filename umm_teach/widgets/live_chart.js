@@ -8,7 +8,7 @@ function loadVega(model, host) {
     return import(url).finally(() => URL.revokeObjectURL(url));
   })().catch((error) => {
     delete globalThis.ummTeachVega;
-    throw error;
+    throw new Error(`The chart could not start (${error.message}). Reload the page, and try again.`);
   });
   return globalThis.ummTeachVega;
 }

@@ -2,20 +2,18 @@
 
 from functools import cache
 
-import anywidget
 import ipywidgets
 import traitlets
 
 from ..drawing.bundle import vega_bundle
 from ..drawing.specs import layout_spec
 from ..kit.figure import Figure, to_json
-from .scripts import asset, widget_module
+from .scripted import reference
 
 
-class _Bundle(anywidget.AnyWidget):
+class _Bundle(ipywidgets.Widget):
     """Carries Vega to the browser, once for each kernel. It is never displayed."""
 
-    _esm = "export default {};"
     code = traitlets.Unicode().tag(sync=True)
 
 
@@ -24,20 +22,15 @@ def _shared_bundle() -> _Bundle:
     return _Bundle(code=vega_bundle())
 
 
-class LiveChart(anywidget.AnyWidget):
+class LiveChart(ipywidgets.Widget):
     """A chart with its caption, or an error message over the last chart, greyed out."""
 
-    _esm = widget_module("live_chart.js")
-    _css = asset("live_chart.css") + asset("inputs.css")
     bundle = traitlets.Unicode().tag(sync=True)
     layout_spec = traitlets.Unicode().tag(sync=True)
     frame = traitlets.Unicode().tag(sync=True)
 
     def __init__(self) -> None:
-        super().__init__(
-            bundle=f"anywidget:{_shared_bundle().model_id}",
-            layout=ipywidgets.Layout(overflow="visible"),
-        )
+        super().__init__(bundle=reference(_shared_bundle()))
         self._shown_layout: str | None = None
 
     def open(self) -> None:

@@ -2,6 +2,7 @@
 
 import base64
 import math
+from functools import partial
 from typing import Any
 
 import anywidget
@@ -16,17 +17,18 @@ from ..saving import PANEL_MARK
 from .inputs import build_input
 from .live_chart import LiveChart
 from .pictures import stored_pictures, width_on_screen
-from .scripts import asset, widget_module
+from .scripted import view_of
+from .scripts import asset, linked
 
 
-class _PresetButtons(anywidget.AnyWidget):
-    _esm = widget_module("preset_buttons.js")
+class _PresetButtons(ipywidgets.Widget):
     names = traitlets.List(traitlets.Unicode()).tag(sync=True)
     active = traitlets.Unicode().tag(sync=True)
 
 
 class _KernelNotice(anywidget.AnyWidget):
     _esm = asset("kernel_notice.js")
+    _css = asset("live_chart.css") + asset("inputs.css")  # every panel has a notice
 
 
 def _same_value(a: Any, b: Any) -> bool:
@@ -48,19 +50,20 @@ class Panel(ipywidgets.VBox):
         self.live_chart = LiveChart()
         self.figure: Figure | None = None
         self.error: str | None = None
-        row = ipywidgets.Box(list(self.controls.values()), _dom_classes=["umm-controls"])
         self._is_jumping = False
         self._buttons = _PresetButtons(names=list(recipe.presets)) if recipe.presets else None
         if self._buttons:
             self._buttons.on_msg(lambda _widget, name, _buffers: self.choose(name))
         self._redraw()
-        is_drawn = any(control.draws_the_panel for control in recipe.controls.values())
-        parts = filter(
-            None, [self._buttons, row, _KernelNotice(), not is_drawn and self.live_chart]
-        )
-        super().__init__(list(parts), _dom_classes=["umm-panel"])
-        for widget in self.controls.values():
-            widget.observe(self._redraw, "value")
+        inputs = [getattr(widget, "view", widget) for widget in self.controls.values()]
+        parts = [ipywidgets.Box(inputs, _dom_classes=["umm-controls"]), _KernelNotice()]
+        if self._buttons:
+            parts.insert(0, view_of(self._buttons, "presets", linked("preset_buttons.js")))
+        if not any(control.draws_the_panel for control in recipe.controls.values()):
+            parts.append(view_of(self.live_chart, "chart", linked("live_chart.js")))
+        super().__init__(parts, _dom_classes=["umm-panel"])
+        for name, widget in self.controls.items():
+            widget.observe(partial(self._hear, name), "value")
 
     @property
     def active_preset(self) -> str | None:
@@ -74,17 +77,24 @@ class Panel(ipywidgets.VBox):
 
     def choose(self, preset: str) -> None:
         """Move every control to a preset, and then draw once."""
+        self._jump(self._recipe.position(preset))
+
+    def _hear(self, name: str, _change: object) -> None:
+        if not self._is_jumping:
+            values = {k: widget.value for k, widget in self.controls.items()}
+            controls = self._recipe.controls.items()
+            self._jump({k: c.restarted(values[k]) for k, c in controls if name in c.restarts_on})
+
+    def _jump(self, position: Position) -> None:
         self._is_jumping = True
         try:
-            for name, value in self._recipe.position(preset).items():
+            for name, value in position.items():
                 self.controls[name].value = value
         finally:
             self._is_jumping = False
         self._redraw()
 
-    def _redraw(self, _change: object = None) -> None:
-        if self._is_jumping:
-            return
+    def _redraw(self) -> None:
         if self._buttons:
             self._buttons.active = self.active_preset or ""
         try:

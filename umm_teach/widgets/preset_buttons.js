@@ -1,11 +1,13 @@
 // A button for each preset. The kernel moves the controls, and says which preset they match.
 
+import { keepKeys } from "./elements.js";
+
 export function render({ model, el }) {
   const row = el.appendChild(document.createElement("div"));
   row.className = "umm-presets";
   row.setAttribute("role", "group");
   row.setAttribute("aria-label", "Presets");
-  row.dataset.lmSuppressShortcuts = "true"; // Enter and Space belong to the button, not to Lab
+  keepKeys(row);
 
   const names = model.get("names");
   const buttons = names.map((name) => {

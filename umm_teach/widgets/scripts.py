@@ -5,7 +5,7 @@ A widget takes one module, and a page that is opened from a folder cannot import
 """
 
 import re
-from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
@@ -19,7 +19,8 @@ def asset(name: str) -> str:
     return (FOLDER / name).read_text(encoding="utf-8")
 
 
-def linked(name: str, folders: Sequence[Path] = (FOLDER,)) -> str:
+@cache
+def linked(name: str, folders: tuple[Path, ...] = (FOLDER,)) -> str:
     """A JavaScript expression for the exports of the module `name`, which is in one of `folders`.
 
     A module may use ``import { a, b as c } from "./x.js";``, and ``export`` before a declaration.
@@ -43,8 +44,3 @@ def linked(name: str, folders: Sequence[Path] = (FOLDER,)) -> str:
     return "\n".join(
         ["(() => {", "const modules = {};", *modules.values(), f"return {result};", "})()"]
     )
-
-
-def widget_module(name: str) -> str:
-    """A module that exports ``render``, as anywidget takes it."""
-    return f"export default {linked(name)};"

@@ -17,7 +17,6 @@ import umm_teach as ut
 from tests.oracle import bit_lists, sequences
 from tests.stats.changepoint.oracle import e_tau_by_definition, model_at, split_probabilities
 from umm_teach.lessons.changepoint_lattice import earlier_weights
-from umm_teach.stats.changepoint import block_weights
 from umm_teach.stats.logs import log_beta_integral, log_binomial
 
 module = importlib.import_module("umm_teach.stats.changepoint.region")
@@ -204,7 +203,7 @@ def test_only_a_long_run_shows_progress_and_only_on_standard_error(capsys, monke
     z = "0" * 100 + "1" * 100
     quiet = ut.changepoint_region(z)
     assert capsys.readouterr() == ("", "")
-    monkeypatch.setattr(block_weights, "LONG_RUN", 1_000)
+    monkeypatch.setattr("umm_teach.stats.progress.QUIET_SECONDS", -1)
     assert np.array_equal(ut.changepoint_region(z).log_e, quiet.log_e)
     out, err = capsys.readouterr()
     assert out == ""

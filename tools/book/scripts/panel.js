@@ -42,7 +42,9 @@ export function mountPanel(parent, description, { picture, typed = {} } = {}) {
     const input = INPUTS[settings.input](row, settings, (value) => {
       position = { ...position, [control]: value };
       if (TYPED.includes(settings.input)) keep(keyOf(name, control), value);
-      if (!isDrawn) update();
+      const restarted = inputs.find(([other]) => controls[other].restartsOn?.includes(control));
+      if (restarted) restarted[1].restart();
+      else if (!isDrawn) update();
     });
     input.show(position[control]);
     return [control, input];

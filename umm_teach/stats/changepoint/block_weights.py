@@ -14,7 +14,6 @@ difference of two others,
 whose tables A and B can be followed along one path. docs/changepoints.md has the derivation.
 """
 
-import sys
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -23,8 +22,7 @@ from numpy.typing import NDArray
 
 from ..arrays import Codes, Floats
 from ..logs import LN2
-
-LONG_RUN = 3 * 10**9  # items × binary digits: about a second's work
+from ..progress import with_progress
 
 _KEPT_DIGITS = 128
 
@@ -102,14 +100,9 @@ def _slopes(path: _Path, log_h: Floats) -> Floats:
         ((path.seen[:-2] + 1) * (length + 1 - t)).tolist(),
         strict=True,
     )
-    if length * spare > LONG_RUN and sys.stderr is not None:
-        from tqdm import tqdm  # here, so that short runs do not wait for the import
-
-        steps = tqdm(steps, "Changepoint region", len(t), leave=False, unit=" locations")
-
     d = unit * (path.zeros - path.ones) // ((length + 1) * (length + 2))
     slopes = [d >> spare]
-    for factor, is_one, divisor in steps:
+    for factor, is_one, divisor in with_progress(steps, "Changepoint region", len(t)):
         d = (factor * d + unit if is_one else factor * d - unit) // divisor
         slopes.append(d >> spare)
     return np.array(slopes, dtype=float) / 2.0**_KEPT_DIGITS

@@ -33,7 +33,7 @@ def context_counts(codes: Codes, symbols: int, order: int) -> tuple[Integers, In
         words = word_counts(codes, symbols, order + 1)
         return words.reshape(-1, symbols).sum(axis=1), words
     contexts = word_ranks(codes[:-1], symbols, order)
-    words = contexts * symbols + codes[order:]
+    words = contexts.astype(np.int64) * symbols + codes[order:]
     return np.bincount(contexts.astype(np.intp, copy=False)), np.unique_counts(words).counts
 
 
@@ -61,13 +61,16 @@ def word_counts(codes: Codes, symbols: int, length: int) -> Integers:
 
 def word_ranks(codes: Codes, symbols: int, length: int) -> Integers:
     """A small number for the word at each place, the same for equal words, by doubling."""
-    ranks, kinds, covered = codes.astype(np.int64), symbols, 1
+    ranks, kinds, covered = codes, symbols, 1
     while covered < length:
         step = min(covered, length - covered)
+        ranks = ranks.astype(
+            np.int64 if kinds**2 >> 32 else np.min_scalar_type(kinds**2), copy=False
+        )
         ranks, kinds, covered = ranks[:-step] * kinds + ranks[step:], kinds**2, covered + step
         if kinds > max(_CHUNK, codes.size):
             distinct, ranks = np.unique_inverse(ranks)
-            ranks, kinds = ranks.astype(np.int64, copy=False), distinct.size
+            kinds = distinct.size
             if kinds == ranks.size:  # no word repeats, so no longer word does
                 return ranks[: codes.size - length + 1]
     return ranks

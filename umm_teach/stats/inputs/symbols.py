@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import KW_ONLY, dataclass
+from itertools import islice
 from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Codes
+from ..quoting import printable
 from . import mistakes
 from .labels import (
     MISSING_LABELS,
@@ -20,6 +22,7 @@ from .labels import (
 from .typed_text import split_items
 
 MAX_NUMERIC_SYMBOLS = 10
+MAX_ALPHABET = 1 << 21  # more than all of Unicode
 
 # A string, a list, an array, a pandas or Polars column, or Symbols.
 SequenceLike = Any
@@ -82,7 +85,7 @@ def as_symbols(
     code_of = {label: code for code, label in enumerate(ordered)}
     if strangers := [label for label in labels if label not in code_of]:
         raise ValueError(
-            f"z holds {strangers[0]!r}, which is not in alphabet={list(ordered)}: "
+            f"z holds {strangers[0]!r}, which is not in alphabet={list(ordered[:100])}: "
             "add it to the alphabet, or correct the data."
         )
     recode = np.array([code_of[label] for label in labels], np.min_scalar_type(len(ordered) - 1))
@@ -200,10 +203,16 @@ def _distinct_integers(items: NDArray[Any]) -> tuple[list[int], NDArray[Any]]:
 def _declared_alphabet(alphabet: Iterable[object]) -> tuple[Label, ...]:
     if not isinstance(alphabet, Iterable):
         raise ValueError(f"alphabet={alphabet!r} is not a list of symbols: give one like 'ACGT'.")
-    labels = tuple(canonical_label(symbol) for symbol in alphabet)
+    listed = list(islice(alphabet, MAX_ALPHABET + 1))
+    if len(listed) > MAX_ALPHABET:
+        raise ValueError(
+            f"alphabet= has more than the limit of {MAX_ALPHABET:,} symbols: list only those that "
+            "are possible, or use urn_bet, which needs no alphabet."
+        )
+    labels = tuple(map(canonical_label, listed))
     if len(labels) < 2 or len(set(labels)) < len(labels):
         raise ValueError(
-            f"alphabet={alphabet!r} needs two or more symbols, all different "
+            f"alphabet={alphabet!r:.80} needs two or more symbols, all different "
             "(letter case does not count): list each symbol once."
         )
     return labels
@@ -244,4 +253,6 @@ def _refuse_measurements(labels: list[Label]) -> None:
 
 
 def _first_few(values: Any) -> str:
-    return ", ".join(map(str, values[:5])) + (", …" if len(values) > 5 else "")
+    return ", ".join(printable(value, longest=40) for value in values[:5]) + (
+        ", …" if len(values) > 5 else ""
+    )

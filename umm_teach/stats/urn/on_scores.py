@@ -42,6 +42,14 @@ def standardised(scores: Floats, counts: Integers) -> Floats:
     return (centred / spread).clip(-_LARGEST_SCORE, _LARGEST_SCORE)
 
 
+def _steady_slope(scores: Floats) -> float:
+    """The scores' slope, if a line fits them much better than any one step does; or else 0."""
+    n, t = scores.size, np.arange(1.0, scores.size)
+    sums = np.cumsum(scores - scores.mean())[:-1]
+    by_a_step, by_a_line = np.max(sums**2 * n / (t * (n - t))), sums.sum() ** 2 * 12 / (n**3 - n)
+    return float(-sums.sum()) if by_a_line > 1.05 * by_a_step else 0.0
+
+
 class Scale:
     """One score for each value of a deal, and the ideas that bet on it."""
 
@@ -164,4 +172,7 @@ class Scale:
                 strict=True,
             )
         ]
+        if len(self.scores) == 1 and (slope := _steady_slope(self.scores[0])):
+            way = "rises" if slope > 0 else "falls"
+            beliefs = [f"{self.subject} {way} along the sequence"] * len(beliefs)
         yield Gamblers(shift_part, shift_stake * stakes / stakes.sum(), log_capital, beliefs)
