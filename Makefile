@@ -3,11 +3,11 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 # The tests that start a browser, run or read notebooks, or replay the chapters' panels.
-COURSE_TESTS := browser book exercises panels commands/test_nbgrader.py widgets/test_pictures.py \
+COURSE_TESTS := room browser book exercises panels commands/test_nbgrader.py widgets/test_pictures.py \
   released/test_chapters.py lessons/test_class_activity.py test_chapters.py test_course.py \
   test_docs.py commands/test_teaching_commands.py
 
-.PHONY: lab quick test lint notebooks screenshots book serve bench bench-hub wheels
+.PHONY: lab quick test lint notebooks screenshots book serve bench bench-hub wheels conda
 
 lab: .venv/installed  ## Open the course in JupyterLab
 	$(BIN)/umm-teach lab $(DIR)
@@ -45,6 +45,9 @@ bench-hub: .venv/installed-bench .venv/installed-hub  ## Put 20 simulated studen
 
 wheels: .venv/installed-pins  ## Check that the pins have wheels for each Python and system
 	$(BIN)/python -m tools.check_wheels $(ONLY)
+
+conda:  ## Build the conda and Binder environments with micromamba, and run a chapter in each
+	tools/check_conda.sh
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 16) and \

@@ -171,7 +171,7 @@ class Tab:
         """Run `source` in a new cell, below the active one."""
         self.command("notebook:insert-cell-below")
         self.page.evaluate(
-            "it => jupyterapp.shell.currentWidget.content.activeCell.model.sharedModel.setSource(it)",
+            "x => jupyterapp.shell.currentWidget.content.activeCell.model.sharedModel.source = x",
             source,
         )
         self.command("notebook:run-cell")

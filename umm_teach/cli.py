@@ -80,6 +80,15 @@ def _drop_unwritten_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def _was_interrupted(problem: BaseException | None) -> bool:
+    """Ctrl-C during the import of a compiled module can come out as another error."""
+    while problem and not isinstance(problem, KeyboardInterrupt):
+        if "PyCapsule_Import" in str(problem):  # which drops its cause
+            return True
+        problem = problem.__cause__ or problem.__context__
+    return problem is not None
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a sub-command. Bad input gives one line on standard error and exit status 2."""
     try:
@@ -96,7 +105,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except MemoryError:
         print("umm-teach: There is not enough memory: try a smaller input.", file=sys.stderr)
         return 2
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, ImportError, RuntimeError) as problem:
+        if not _was_interrupted(problem):
+            raise
         return 130
     finally:
         _drop_unwritten_output()

@@ -6,9 +6,7 @@ from pathlib import PurePosixPath
 from urllib.parse import SplitResult, quote, unquote, urlencode, urlsplit
 
 _CONTENTS = "notebooks/contents.ipynb"
-_HUB_PAGES = (
-    "home|login|logout|admin|token|spawn|spawn-pending|api|user-redirect|user|oauth_callback"
-)
+_HUB_PAGES = "home|login|logout|admin|token|spawn|spawn-pending|api|user-redirect|user"
 _HUB_PAGE = re.compile(rf"(/hub(/({_HUB_PAGES})(/.*)?)?|/user(-redirect)?/.+)$")
 
 

@@ -91,7 +91,9 @@ def exchangeable(answer: Any) -> str:
                 cases.append((_moved(urn, a, b), False, name))
     for law, expected, name in cases:
         got = call(answer, law)
-        require(got in (True, False), f"Return True or False, not a {type(got).__name__}.")
+        require(
+            got in (True, False), f"Return True or False. Yours is of type {type(got).__name__}."
+        )
         require(got == expected, f"Your function says {got} for {name}. Compare within each block.")
     return "By the lemma, there was no need to try all N! reorderings."
 

@@ -75,7 +75,7 @@ def expect_number(
     mistakes: Mapping[Any, str] | None = None,
     exact: bool = False,
 ) -> None:
-    """Require `expected`, rounded to two or more significant figures, or `exact`ly, in any numeric type.
+    """Require `expected`, rounded to two or more significant figures, or `exact`ly.
 
     `mistakes` maps the result of each foreseen slip to a hint of its own.
     """

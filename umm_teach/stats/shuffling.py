@@ -29,7 +29,7 @@ from .urn.bet import Urn, urn_bet
 MAX_SHUFFLES = 10**7
 
 _CHUNK = 1 << 16  # types, or items of shuffles, at a time
-_NOISE = 1e-11
+_NOISE = 1e-11  # rounding in ln E. A user's own statistic may be of any size, so it has no floor.
 
 Test = Callable[[Any], Any]
 Statistic = Callable[[Integers], Floats]  # from rows of places to a number for each row
@@ -108,7 +108,7 @@ def shuffle_test(
     else:  # which is called once for each shuffle anyway
         batches, count = (row[None] for rows in batches for row in rows), size
     drawn = np.concatenate([statistic(x) for x in with_progress(batches, "Shuffles", count)])
-    return among_shuffles(observed, drawn, floor=0)  # a user's numbers may be of any size
+    return among_shuffles(observed, drawn, floor=_NOISE if _is_urn_bet(test) else 0)
 
 
 def _is_urn_bet(test: Test) -> bool:
@@ -140,14 +140,9 @@ def statistic_of(z: SequenceLike, test: Test) -> tuple[int, Statistic]:
     """The length of `z`, and `test` as a function of its orders. For `Evidence` that is ln E."""
     if _is_urn_bet(test):  # all that depends on the bag is done once
         urn = Urn(z, **getattr(test, "keywords", {}))
-        return urn.codes.size, lambda orders: _without_noise(urn.log_e(urn.codes[orders]))
+        return urn.codes.size, lambda orders: urn.log_e(urn.codes[orders])
     n, reordered = _in_its_own_form(z)
     return n, lambda orders: np.array([_extremeness(test(reordered(row))) for row in orders])
-
-
-def _without_noise(log_e: Floats | float) -> Floats:
-    """Where no bet can win, ln E is 0 but for rounding, and has no scale to measure a tie by."""
-    return np.where(np.abs(log_e) < _NOISE, 0.0, log_e)
 
 
 def _in_its_own_form(z: SequenceLike) -> tuple[int, Callable[[Integers], Any]]:
@@ -167,7 +162,7 @@ def _in_its_own_form(z: SequenceLike) -> tuple[int, Callable[[Integers], Any]]:
 
 def _extremeness(result: Any) -> float:
     if isinstance(result, Evidence):
-        return float(_without_noise(result.log_e))
+        return 0.0 if abs(result.log_e) < _NOISE else result.log_e
     if isinstance(result, RunsTest):
         return -result.log10_pvalue
     value = np.asarray(getattr(result, "pvalue", result)).tolist()

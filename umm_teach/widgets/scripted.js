@@ -3,14 +3,9 @@
 const FAILED = "This panel could not start. Run its cell again; if that fails, reload the page first.";
 
 export const drawnBy = ({ render }) => ({
-  async render({ model: own, el, host, signal }) {
+  async render({ model, el, host }) {
     try {
-      const state = await host.getModel(own.get("state"));
-      const on = (name, listener) => {
-        state.on(name, listener);
-        signal.addEventListener("abort", () => state.off(name, listener));
-      };
-      return render({ model: { ...state, on }, el, host });
+      return render({ model: await host.getModel(model.get("state")), el, host });
     } catch (problem) {
       console.error(problem);
       Object.assign(el.appendChild(document.createElement("div")), {
