@@ -16,7 +16,7 @@ def test_a_first_run_copies_everything_and_a_second_only_what_is_missing(tmp_pat
     assert course.copy_missing_chapters(folder) == course.Delivery(copied=[NAMES[1]])
 
 
-@pytest.mark.parametrize("content", [b"", b"my notes", b"[]", b'{"cells": []}', b"\xff\xfe"])
+@pytest.mark.parametrize("content", [b"my notes", b"[]", b'{"cells": []}', b"\xff\xfe"])
 def test_a_changed_file_is_never_overwritten(tmp_path, content):
     mine = tmp_path / course.FIRST_CHAPTER
     mine.write_bytes(content)

@@ -32,7 +32,7 @@ def test_each_chapter_has_one_module_of_charts_panels_and_exercises():
         {path.stem for path in (ROOT / "umm_teach" / folder).glob("*.py")}
         for folder in ("charts", "panels", "exercises")
     )
-    assert charts - {"bundle", "report"} == exercises  # hubs run charts.bundle as a command
+    assert charts - {"bundle", "report", "room"} == exercises  # hubs run charts.bundle as a command
     assert panels - {"counting_geometry", "experiment_tables"} == exercises
 
 

@@ -112,7 +112,7 @@ def test_a_port_that_cannot_be_is_refused(command, capsys):
     assert "is no port" in capsys.readouterr().err
 
 
-@pytest.mark.parametrize("prefix", ["", "/jupyter", "/hub"])
+@pytest.mark.parametrize("prefix", ["", "/jupyter", "/teaching/stats"])
 @pytest.mark.parametrize(
     "page",
     [

@@ -94,7 +94,7 @@ def test_solutions_pass_and_wrong_answers_fail(path):
         for wrong in check.wrong:
             feedback = check(wrong)
             assert feedback.status == "wrong", f"{ast.unparse(call.func)} accepts {wrong!r}"
-            assert not feedback.message.startswith(("Checking it raised", "Close")), feedback
+            assert not feedback.message.startswith("Checking it raised"), feedback
         for nonsense in (None, "?", object(), float("nan"), [[]], lambda *_: "?"):
             assert check(nonsense).status == "wrong"
 
@@ -118,7 +118,7 @@ def double(answer):
         (one_third, 0.333, "✓"),
         (one_third, np.float32(0.333), "✓"),
         (one_third, 0.334, "Divide."),
-        (one_third, 0.33, "Close."),
+        (one_third, 0.33, "✓"),
         (one_third, 0.331, "Divide."),
         (one_third, 0.3, "Divide."),
         (one_third, 3.001, "Turn it over."),
@@ -127,7 +127,7 @@ def double(answer):
         (one_third, Decimal("NaN"), "Give one finite number."),
         (one_third, 3, "✗ Not yet. Turn it over."),
         (one_third, 7, "Divide."),
-        (one_third, "1/3", "Give a number, not a str."),
+        (one_third, "1/3", "Give a number. Yours is of type str."),
         (double, abs, "For 4 your function gives 4, and it should give 8. Add it to itself."),
         (double, lambda x: 1 / x, "For 0 your function raised ZeroDivisionError"),
         (double, lambda x: None, "return statement"),

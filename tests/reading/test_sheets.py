@@ -116,9 +116,10 @@ def test_a_gap_or_a_slip_is_named_by_its_cell(by, cell):
         rows[2][3] = text
         return as_csv(zip(*rows, strict=True) if by == "column" else rows)
 
-    with pytest.raises(ValueError, match=f"in cell {cell}"):
-        reading(with_cell(""), by=by)
-    assert f"(cell {cell})" in reading(with_cell("J"), by=by).warnings[0]
+    for slip, words in (("", "flip 3 is blank"), ("J", "flip 3 is 'J'")):
+        found = reading(with_cell(slip), by=by)
+        assert f"{words} (cell {cell})" in found.warnings[0]
+        assert len(found.groups) == len(rows) - 2
 
 
 def test_a_student_with_other_symbols_is_not_lost():

@@ -33,7 +33,7 @@ def growth() -> Chart:
 
 def waterfall() -> Chart:
     """Sources: steps (step, start, end, nats, label, colour); leaks (step, start, end, label)."""
-    width = style.WIDTH - 230
+    width = style.WIDTH - 320
     y = alt.Y("step:N", title=None).scale(domain=STEPS, paddingInner=0.3).axis(labelLimit=220)
     steps = source("steps").encode(y=y, tooltip=["step:N", parts.tip("nats", ".3f")])
     leaks = source("leaks").encode(y=y)
@@ -48,7 +48,7 @@ def waterfall() -> Chart:
         ).encode(x="start:Q", x2="end:Q"),
         leaks.mark_text(align="left", dx=6, fontWeight="bold").encode(x="end:Q", text="label:N"),
         parts.rule(x=0),
-        steps.mark_text(align="right").encode(x=alt.value(width + 60), text="label:N"),
+        steps.mark_text(align="right").encode(x=alt.value(alt.ExprRef("width + (narrow ? 60 : 150)")), text="label:N"),
         title="The surprise saved on a whole sequence, on average",
         width=width,
         height=220,

@@ -48,7 +48,7 @@ def leave_out_slips(extract: Extract, missing: list[bool], choices: Choices) -> 
     is_counted = 0 in flips and any(not isinstance(x, str) and x not in flips for x in labels)
     bad = np.unique(groups.index[is_stray])
     order = list(dict.fromkeys(groups.index.tolist()))
-    if is_counted or not 0 < is_stray.mean() <= _MOST_STRAYS or bad.size == len(order):
+    if is_counted or not 0 < is_stray.sum() <= _MOST_STRAYS * is_stray.size or bad.size == len(order):
         return []
     slips = []
     for group in bad.tolist():
@@ -57,7 +57,7 @@ def leave_out_slips(extract: Extract, missing: list[bool], choices: Choices) -> 
         faults = _faults(texts, (np.flatnonzero(is_stray[own]) + 1).tolist(), int(own.sum()))
         slips.append(Slip(order.index(group) + 1, groups.texts[group], faults))
     found = "; ".join(f"number {x.number} ({printable(x.name)}): {x.faults}" for x in sorted(slips))
-    cause = f"{SLIPS}: {found}"
+    cause = f"{SLIPS}: {found} ({cells.places(is_stray)})"
     advice = (". Correct them, or if a third symbol is meant, use ", Option("kind", LABELS), ".")
     extract.warnings.append(Remark(cause, *advice))
     extract.keep(~np.isin(groups.index, bad))
