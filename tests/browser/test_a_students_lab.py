@@ -35,8 +35,9 @@ def test_panels_come_alive_on_a_slow_machine_and_a_new_dealer_starts_a_new_game(
     names = course.panel_names(course.read_notebook(course.chapters()[11]))
     for index, name in enumerate(names):
         recipe, panel = getattr(cards, name.partition(".")[2]), tab.panel(index)
-        button(panel, preset := list(recipe.presets)[1]).click()
-        expect(panel.locator(".umm-caption")).to_have_text(recipe.preset(preset).caption)
+        for preset in list(recipe.presets)[1:2]:
+            button(panel, preset).click()
+            expect(panel.locator(".umm-caption")).to_have_text(recipe.preset(preset).caption)
     table = tab.panel(names.index("cards.by_hand"))
     table.get_by_label("The dealer").select_option("hardly shuffles")
     expect(table.locator(".umm-caption")).to_contain_text("With 3 red and 3 black left")

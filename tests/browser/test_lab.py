@@ -15,6 +15,11 @@ from umm_teach.kit.captions import evidence
 pytestmark = pytest.mark.browser
 
 PICTURE = "el => el.querySelector('canvas')?.toDataURL() ?? el.querySelector('.marks').innerHTML"
+BUTTONS_TO_RESULT = """el => {
+  const box = (parts) => el.querySelector(parts).getBoundingClientRect();
+  const result = box(".umm-caption, .umm-game-banner");
+  return Math.min(result.bottom, result.top + 48) - box(".umm-presets, .umm-controls").top;
+}"""  # to the end of the caption's second line
 
 
 def machine_sentence(pi01, pi10, n, seed=1):
@@ -104,12 +109,17 @@ def test_the_course_works_under_a_hubs_url_prefix(tab, tmp_path):
 
 @pytest.mark.parametrize("path", course.chapters(), ids=lambda path: path.stem)
 def test_every_chapter_runs_and_its_panels_answer(path, lab, tab):
+    tab.page.set_viewport_size({"width": 1280, "height": 720})
     tab.open_notebook(lab, path.name)
     tab.run_all()
+    room = tab.page.locator(".jp-Notebook:visible").bounding_box()["height"]
+    too_tall = {}
     outputs = panel_outputs(course.read_notebook(path))
     expect(tab.page.locator(".umm-panel")).to_have_count(len(outputs))
     for index in range(len(outputs)):
         panel = tab.panel(index)
+        if (height := panel.evaluate(BUTTONS_TO_RESULT)) > room:
+            too_tall[outputs[index]["metadata"]["umm_teach"]["panel"]] = round(height - room)
         before = panel.evaluate(PICTURE)
         if nudge(panel):
             tab.page.wait_for_function(
@@ -118,6 +128,7 @@ def test_every_chapter_runs_and_its_panels_answer(path, lab, tab):
             )
         expect(panel.locator(".umm-error")).to_be_empty()
         assert panel.evaluate("panel => panel.scrollWidth <= panel.clientWidth")
+    assert not too_tall, too_tall
     if outputs:
         assert serious_findings(tab.page, ".umm-panel") == []
     expect(tab.page.locator("[data-mime-type='application/vnd.jupyter.error']")).to_have_count(0)

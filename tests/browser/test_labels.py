@@ -13,7 +13,9 @@ from umm_teach.panels import all_panels
 pytestmark = pytest.mark.browser
 
 LABELS = Path(__file__).with_name("labels.js").read_text(encoding="utf-8")
-IN_CHAPTERS = [x for path in course.chapters() for x in course.panel_names(course.read_notebook(path))]
+IN_CHAPTERS = [
+    x for path in course.chapters() for x in course.panel_names(course.read_notebook(path))
+]
 
 
 def positions(recipe):

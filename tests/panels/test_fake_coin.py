@@ -17,7 +17,9 @@ def payoff(figure):
 
 def test_both_sides_of_the_valley_are_caught_and_the_middle_loses():
     made_up, streaky, tossed = map(panels.your_flips.preset, ["Made up", "Streaky", "Tossed"])
-    assert made_up.caption.startswith("Caught! These 50 flips (an example, not yours) give E = 1,120")
+    assert made_up.caption.startswith(
+        "Caught! These 50 flips (an example, not yours) give E = 1,120"
+    )
     assert tossed.caption.startswith("Not caught.")
     assert made_up.caption.endswith("Switches: 39, where a shuffle has 25 on average.")
     assert streaky.data["yours"][0]["switches"] == 9

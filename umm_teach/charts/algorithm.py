@@ -21,7 +21,7 @@ def steps() -> Chart:
         guesses.mark_bar(color=style.ALTERNATIVE),
         guesses.transform_filter("datum.lettered").mark_text(dy=-8).encode(text="fraction:N"),
         title="The chance that the mixture gave each bit: their product is Q(z)",
-        height=90,
+        height=70,
     )
 
     cells = source("counts").encode(
@@ -34,7 +34,7 @@ def steps() -> Chart:
         cells.mark_text(fontSize=20).encode(text=alt.Text("count:Q", format=",d")),
         title="Transition counts",
         width=110,
-        height=110,
+        height=95,
     )
 
     factors = source("factors").encode(
@@ -58,7 +58,7 @@ def steps() -> Chart:
         title="The three factors",
         subtitle=parts.GUIDES_NOTE,
         width=380,
-        height=140,
+        height=115,
     )
     return alt.vconcat(parts.strip(), predictions, alt.hconcat(table, product)).properties(
         description="The sequence, a bar for the chance that the mixture gave each bit, the "
@@ -91,8 +91,8 @@ def staircases() -> Chart:
                 bars.encode(y=alt.Y("mixture:Q", axis=axis)),
                 shuffles.mark_line(color=style.NULL, strokeWidth=2),
                 shuffles.mark_circle(color=style.ONE, size=36, opacity=1),
-                payoffs.mark_text(color=style.UMM, fontSize=12, fontWeight="bold"),
-                types.mark_text(angle=270, align="right", fontSize=12).encode(
+                payoffs.mark_text(color=style.UMM, fontSize=13, fontWeight="bold"),
+                types.mark_text(angle=270, align="right", fontSize=13).encode(
                     y=alt.value(1), text="member:N"
                 ),
             ).properties(

@@ -101,7 +101,7 @@ def by_hand() -> Chart:
         .encode(text="note:N"),
         title=HEADING,
         frame="group",
-        height=100,
+        height=92,
     )
     x = alt.X("order:N", axis=None, sort="descending").scale(paddingInner=0.1, paddingOuter=0)
     y = alt.Y("capital:Q", title="your capital, in tokens")
@@ -123,7 +123,7 @@ def by_hand() -> Chart:
         ),
         title="What you would hold in each of the 20 orders, after this bet",
         frame="group",
-        height=170,
+        height=125,
     )
     grid = source("grid").encode(
         x=x,
@@ -132,7 +132,7 @@ def by_hand() -> Chart:
     )
     cards = alt.layer(
         grid.mark_rect(cornerRadius=2).encode(color=_SUITS),
-        grid.mark_text(fontSize=11, dy=1).encode(
+        grid.mark_text(fontSize=13, dy=1).encode(
             text="card:N",
             color=alt.condition("datum.is_possible", alt.value("white"), alt.value("black")),
         ),
@@ -141,7 +141,7 @@ def by_hand() -> Chart:
     chances = alt.layer(
         source("orders")
         .transform_calculate(text=chance)
-        .mark_text(fontSize=11, angle=alt.ExprRef("narrow ? 270 : 0"))
+        .mark_text(fontSize=13, angle=alt.ExprRef("narrow ? 270 : 0"))
         .encode(x=x, text="text:N"),
         fixed().mark_text(text="its chance", x=-4, align="right"),
     ).properties(width=style.WIDTH, height=16)
@@ -203,7 +203,7 @@ def money() -> Chart:
         subtitle="Shaded: the stretch in which the part below gained most.",
         frame="group",
         width=_BESIDE_PARTS,
-        height=120,
+        height=105,
     )
     path = source("paths").encode(x=x, y=e_y(title="capital"), tooltip=["item:Q", E_TOOLTIP])
     capital = plot(
@@ -214,7 +214,7 @@ def money() -> Chart:
         subtitle=GUIDES_NOTE,
         frame="group",
         width=_BESIDE_PARTS,
-        height=180,
+        height=170,
     )
     return alt.hconcat(alt.vconcat(series, capital, spacing=12), _parts()).properties(
         description="A series of measurements, the capital of one part of the urn bet along it, "
@@ -246,7 +246,7 @@ def against_shuffles() -> Chart:
         e_guides("x"),
         cut.mark_rule(color=style.INK, strokeDash=[1, 3], y=100),
         yours.mark_rule(color=style.URN, strokeWidth=2, y=44),
-        *haloed(cut.encode(text="label:N"), y=76, lineBreak="\n", fontSize=12, fontStyle="italic"),
+        *haloed(cut.encode(text="label:N"), y=76, lineBreak="\n", fontSize=13, fontStyle="italic"),
         diamonds(yours).encode(y=alt.value(44)),
         *haloed(yours.encode(text="label:N"), y=10, lineBreak="\n", fontWeight="bold"),
         title=f"What {SHUFFLES} shuffles earn, and what this order earns (diamond)",
@@ -276,7 +276,7 @@ def who_notices() -> Chart:
         _series().encode(x=count_x("item", "item")),
         title=HEADING,
         frame="group",
-        height=100,
+        height=80,
     )
     return alt.vconcat(series, power, spacing=14).properties(
         description="One simulated sequence, and bars for how often each of six tests notices "
@@ -313,8 +313,8 @@ def _parts() -> Chart:
         e_guides("x"),
         diamonds(parts.transform_filter("datum.is_whole")),
         names.mark_text(align="right", dy=-6, fontWeight="bold").encode(text="part:N"),
-        names.mark_text(align="right", dy=8, fontSize=12).encode(text="idea:N"),
-        parts.mark_text(align="left", fontSize=12).encode(x=alt.value(116), text="label:N"),
+        names.mark_text(align="right", dy=8, fontSize=13).encode(text="idea:N"),
+        parts.mark_text(align="left", fontSize=13).encode(x=alt.value(116), text="label:N"),
         title="What each part earns",
         subtitle="Lines: 1 and 20.",
         width=110,

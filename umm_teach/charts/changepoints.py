@@ -25,7 +25,7 @@ def _region(height: int, axis: alt.Axis) -> Chart:
 
 def _locations(axis: alt.Axis, note: str) -> Chart:
     """Sources: curve (place, log10_e, e); region; threshold (log10_e)."""
-    height = 200
+    height = 160
     scale = alt.Scale(domain=alt.ExprRef("reach"), nice=False)
     y = alt.Y("log10_e:Q", axis=parts.e_axis("e-value against τ (log scale)"), scale=scale)
     return parts.plot(
@@ -58,7 +58,7 @@ def simulated() -> Chart:
         truth,
         title=title,
         subtitle="For a long sequence, the lower chart enlarges the part that is shaded grey.",
-        height=100,
+        height=75,
     )
     below = _locations(axis, " Upright line: the change, if any.") + truth.encode(x=_place(axis))
     return alt.vconcat(above, below).properties(
@@ -163,7 +163,7 @@ def two_bets() -> Chart:
         sequences.mark_point(size=70, strokeWidth=2),
         title="What the two bets pay on each sequence",
         subtitle="Solid lines: E = 1. A bet catches the sequences beyond its dashed line, E = 20.",
-        height=250,
+        height=190,
     )
     plots = alt.vconcat(
         parts.strip(title="The middle of a sequence with one change (dark is 1)", name="changing"),

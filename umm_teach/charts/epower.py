@@ -48,7 +48,9 @@ def waterfall() -> Chart:
         ).encode(x="start:Q", x2="end:Q"),
         leaks.mark_text(align="left", dx=6, fontWeight="bold").encode(x="end:Q", text="label:N"),
         parts.rule(x=0),
-        steps.mark_text(align="right").encode(x=alt.value(alt.ExprRef("width + (narrow ? 60 : 150)")), text="label:N"),
+        steps.mark_text(align="right").encode(
+            x=alt.value(alt.ExprRef("width + (narrow ? 60 : 150)")), text="label:N"
+        ),
         title="The surprise saved on a whole sequence, on average",
         width=width,
         height=220,

@@ -108,7 +108,7 @@ def law_and_kernel() -> Chart:
         _bars("chance", "Q(z)", 0.22),
         title="The alternative Q",
         subtitle="Under each K is the weight of that block.",
-        height=150,
+        height=115,
     )
     uniform = source("bands").mark_rule(color=style.INK, strokeDash=[5, 4], strokeWidth=2)
     within = _bars("kernel", "chance, given the block", 0.4)
@@ -121,7 +121,7 @@ def law_and_kernel() -> Chart:
         _labels(),
         title="Its kernel: each block rescaled to add up to 1",
         subtitle="Dashed lines: a shuffle. A sequence that is alone in its block has chance 1.",
-        height=190,
+        height=160,
     )
     return alt.vconcat(law, kernel).properties(
         description="The machine's probability of each sequence, grouped into blocks, and below "

@@ -38,9 +38,9 @@ def against_every_coin() -> Chart:
         parts.diamonds(source("marked"), 120).encode(x=_theta(), y=y),
         title="The same curve, close to the line",
         subtitle="Any part above the line is shaded: those coins give the bet a profit.",
-        height=110,
+        height=85,
     )
-    views = _two_views(_WORST_COIN, height=170)
+    views = _two_views(_WORST_COIN, height=140)
     return alt.vconcat(views, close_up).properties(
         description="Bars of a bet's block means, and the curve of its mean under each coin, with "
         "a close-up near 1. A bar can exceed 1 while the curve stays at or below it."

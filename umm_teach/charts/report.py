@@ -171,7 +171,7 @@ def many_sequences() -> Chart:
     size = alt.ExprRef("clamp(4000 / length(names), 16, 90)")
     each = alt.layer(
         e_guides("y"), groups.mark_circle(color=style.INK, size=size, opacity=1)
-    ).properties(title=alt.Title(HEADING, subtitle=GUIDES_NOTE), width=style.WIDTH, height=140)
+    ).properties(title=alt.Title(HEADING, subtitle=GUIDES_NOTE), width=style.WIDTH, height=110)
     pooled = source("pooled").encode(
         x=alt.X("count:Q", axis=parts.whole_axis("number of sequences pooled")).scale(
             nice=False, zero=False, padding=8
@@ -192,7 +192,7 @@ def many_sequences() -> Chart:
         ends.mark_text(align="left", dx=12, dy=alt.ExprRef(f"{is_upper} ? -6 : 6")).encode(
             text="way:N", color=alt.value(style.INK)
         ),
-    ).properties(title="Pooled, one sequence after another", width=style.WIDTH - 50, height=160)
+    ).properties(title="Pooled, one sequence after another", width=style.WIDTH - 50, height=130)
     return alt.vconcat(each, together).properties(
         description="The e-value of each sequence, and the running product and running mean "
         "of those e-values."

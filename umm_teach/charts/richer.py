@@ -36,7 +36,7 @@ def contexts() -> Chart:
     return parts.plot(
         overall.mark_rule(color=style.INK, strokeWidth=1.5, strokeDash=[4, 2]),
         shares.mark_bar().encode(y=y, y2="low:Q", color=alt.Color("fill:N", scale=None)),
-        labels.mark_text(fontSize=12).encode(
+        labels.mark_text(fontSize=13).encode(
             y=y, text="label:N", color=alt.Color("ink:N", scale=None)
         ),
         parts.param_text("key", x=0, y=-14, align="left"),

@@ -101,7 +101,7 @@ def many_coins() -> Chart:
         diamonds(source("now").encode(**place), 140),
         title="The exact chance of a false alarm",
         subtitle="Dashed level line: the 5% that each test promises for one look.",
-        height=190,
+        height=115,
     )
     crowds = alt.hconcat(*map(_crowd, RULES)).properties(
         title=alt.Title(

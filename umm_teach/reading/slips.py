@@ -48,7 +48,11 @@ def leave_out_slips(extract: Extract, missing: list[bool], choices: Choices) -> 
     is_counted = 0 in flips and any(not isinstance(x, str) and x not in flips for x in labels)
     bad = np.unique(groups.index[is_stray])
     order = list(dict.fromkeys(groups.index.tolist()))
-    if is_counted or not 0 < is_stray.sum() <= _MOST_STRAYS * is_stray.size or bad.size == len(order):
+    if (
+        is_counted
+        or not 0 < is_stray.sum() <= _MOST_STRAYS * is_stray.size
+        or bad.size == len(order)
+    ):
         return []
     slips = []
     for group in bad.tolist():
