@@ -23,7 +23,7 @@ def positions(recipe):
     chances = [k for k, c in sliders.items() if isinstance(c, Slider) and c.high == 1]
     ends = [{k: c.ends[end] for k, c in sliders.items()} for end in (0, -1)]
     extreme = [{k: max(x, sliders[k].low) for k in chances} for x in (0.05, 1.0) if chances[1:]]
-    return ends * bool(sliders) + extreme
+    return [*ends, *extreme] if sliders else [{}]
 
 
 def test_no_label_prints_over_another(tab):

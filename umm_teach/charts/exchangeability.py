@@ -116,7 +116,7 @@ def law_and_kernel() -> Chart:
     kernel = parts.plot(
         _bands(headed=False),
         within.transform_filter("!datum.alone"),
-        alone.mark_text(text="alone", y=178, fontStyle="italic").encode(x=_MIDDLE),
+        alone.mark_text(text="alone", y=148, fontStyle="italic").encode(x=_MIDDLE),
         uniform.transform_filter("datum.uniform < 1").encode(x=_LEFT, x2="right:Q", y="uniform:Q"),
         _labels(),
         title="Its kernel: each block rescaled to add up to 1",
