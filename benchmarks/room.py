@@ -27,11 +27,13 @@ _WATCH = """() => {
 }"""
 
 
-def hand_in(room: RunningRoom, phones: int) -> list[float]:
-    """All phones at once load the page, join, and send twice. When was each acknowledged?"""
+def hand_in(room: RunningRoom, phones: int, within: float = 0) -> list[float]:
+    """The phones arrive `within` so many seconds, and send twice. When was each acknowledged?"""
+    start = time.time()
 
     def one(student: int) -> float:
         flips = "".join(np.random.default_rng(student).choice(["H", "T"], 100))
+        time.sleep(max(0, start + within * student / phones - time.time()))
         answers = [ask(room.students), room.say(student)]
         answers.append(room.say(student, activity="invent", flips=flips))
         acknowledged = time.time()
@@ -44,7 +46,7 @@ def hand_in(room: RunningRoom, phones: int) -> list[float]:
         return sorted(pool.map(one, range(phones)))
 
 
-def main() -> None:
+def measure(within: float) -> tuple[str, ...]:
     with (
         tempfile.TemporaryDirectory() as folder,
         running_room(Path(folder)) as (room, process),
@@ -55,7 +57,7 @@ def main() -> None:
         board.locator("#chart svg").wait_for()
         board.evaluate(_WATCH)
         start = time.time()
-        acknowledged = hand_in(room, PHONES)
+        acknowledged = hand_in(room, PHONES, within)
         seconds = time.time() - start
         board.wait_for_function(f"seen.at(-1)?.[0] >= {PHONES}")
         counts, times = np.transpose(board.evaluate("seen"))
@@ -63,15 +65,13 @@ def main() -> None:
         lines = ask(room.teachers("invent.csv"))[1].splitlines()
         memory = psutil.Process(process.pid).memory_info().rss
         page_bytes = len(ask(room.students)[1].encode())
-    print_table(
-        f"{PHONES} phones at once, with the clients and the board on the same cores",
-        ["Figure", "Measured"],
-        [
-            ("All have loaded the page, joined and handed in twice", duration(seconds)),
-            ("Entries, and different entries", f"{len(lines)}, {len(set(lines))}"),
-            ("The board is behind an entry by, at the median", duration(float(np.median(lags)))),
-            ("The board is behind an entry by, at most", duration(lags.max())),
-            ("The server's memory, MB", figures(memory / 1e6)),
-            ("The student's page before compression, kB", figures(page_bytes / 1e3)),
-        ],
-    )
+    entries = f"{len(lines)}, {len(set(lines))}"
+    behind = map(duration, (float(np.median(lags)), lags.max()))
+    sizes = map(figures, (memory / 1e6, page_bytes / 1e3))
+    return f"{within} s", duration(seconds), entries, *behind, *sizes
+
+
+def main() -> None:
+    header = ["They arrive within", "All have handed in", "Entries, and different ones"]
+    header += ["Board behind, median", "At most", "Server, MB", "Page, kB"]
+    print_table(f"{PHONES} phones", header, map(measure, (5, 0)))

@@ -5,6 +5,7 @@ or setting with the server that carries it.
 """
 
 import asyncio
+import gzip
 import json
 import re
 import secrets
@@ -47,6 +48,15 @@ def _template(name: str) -> str:
 
 def _page(name: str, **settings: Any) -> str:
     return _template(name).replace("SETTINGS", json.dumps(settings).replace("<", "\\u003c"))
+
+
+@cache
+def _phone_page(code: str) -> bytes:
+    rules = RULES | {"mostPresses": PRESSES, "isOnce": True}
+    return _page("phone", code=code, flips=FLIPS, rules=rules).encode()
+
+
+_compressed = cache(gzip.compress)  # once, and not for each of 500 phones
 
 
 def _is_same(given: str, secret: str) -> bool:
@@ -108,8 +118,11 @@ class _Phone(_Handler):
         return _is_same(self.path_args[0].lower(), self.room.code)
 
     def get(self, _code: str) -> None:
-        rules = RULES | {"mostPresses": PRESSES, "isOnce": True}
-        self.finish(_page("phone", code=self.room.code, flips=FLIPS, rules=rules))
+        page = _phone_page(self.room.code)
+        if "gzip" in self.request.headers.get("Accept-Encoding", ""):
+            self.set_header("Content-Encoding", "gzip")
+            page = _compressed(page)
+        self.finish(page)
 
     async def post(self, _code: str) -> None:
         message = self.message()

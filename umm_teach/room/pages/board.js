@@ -3,7 +3,7 @@
 import { add } from "./elements.js";
 import { render } from "./live_chart.js";
 
-const EVERY_MS = 300;
+const EVERY_MS = 200;
 const LOST = "The board has lost the room. If the program has stopped, start it again: nothing is lost.";
 const KINDS = { invent: "invented", toss: "tossed", game: "game" };
 const part = (id) => document.getElementById(id);
