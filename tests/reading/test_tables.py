@@ -10,9 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import umm_teach as ut
-from umm_teach.reading import scanning, workbooks
 from umm_teach.reading.choices import Choices
+from umm_teach.reading.opening import workbooks
 from umm_teach.reading.reader import read
+from umm_teach.reading.splitting import scanning
 
 HEADER = ["day", "town", "mm", "wet"]
 ROWS = [

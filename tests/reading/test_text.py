@@ -8,8 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import umm_teach as ut
-from umm_teach.reading import cells, sources
+from umm_teach.reading import cells
 from umm_teach.reading.choices import Choices
+from umm_teach.reading.opening import sources
 from umm_teach.reading.reader import read
 
 FLIPS = "HTTHHHTHTTTTHHTHTHHTTHTHHHHTTHTHTTHHTHTT"

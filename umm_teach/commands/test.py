@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..files import check_writable, replace_file
 from ..reading.choices import AUTO, DECIMALS, KINDS, LAYOUTS, Choices
-from ..reading.sources import load
+from ..reading.opening.sources import load
 from ..stats.quoting import printable
 
 _SEAL = b"\n<!-- umm-teach report, SHA-256 "

@@ -6,9 +6,9 @@ from typing import Any
 
 from ..reading.choices import DECIMALS, KINDS, LAYOUTS
 from ..reading.documents import BY_COLUMN, BY_LINE
-from ..reading.fasta import BY_RECORD, Records
-from ..reading.layouts import open_document
 from ..reading.names import matching
+from ..reading.opening.fasta import BY_RECORD, Records
+from ..reading.opening.layouts import open_document
 from ..stats.quoting import printable
 from .controls import Control
 from .data_request import BUNDLED, LABELS, PASTED, RARELY_NEEDED, UPLOADED, Request

@@ -22,7 +22,7 @@ from ..reading.advice import Option, spelt
 from ..reading.choices import Choices
 from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.reader import Reading, describe, read
-from ..reading.slips import SLIPS
+from ..reading.selecting.slips import SLIPS
 from ..report.analysis import Analysis, analyse
 from ..report.costs import PANEL
 from ..report.figures import figure, payoffs

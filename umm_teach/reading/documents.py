@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..stats.arrays import Integers
 from .cells import Cells, Kept
 from .choices import Choices
-from .clocks import Clock
+from .selecting.clocks import Clock
 
 BY_LINE, BY_COLUMN = "line", "column"
 

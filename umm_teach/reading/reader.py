@@ -7,20 +7,20 @@ from ..stats.evidence import PrintsAsSentence
 from ..stats.inputs.symbols import Symbols
 from ..stats.quoting import counted, listed, printable, quoted
 from .advice import Option, Remark, as_argument, spelt
-from .bits import IS_HEX, looks_like_hex
 from .cells import named_places, tally
 from .choices import Choices, Recode
-from .coding import code
 from .dates import Texts
 from .documents import Document
-from .grouping import find_groups, split_into_groups
-from .layouts import open_document
-from .missing import kept_cells, missing_texts
-from .slips import Slip, leave_out_slips
-from .sources import Source, load
-from .tidying import tidy
-from .time_order import in_time_order, shown
-from .to_symbols import Threshold
+from .opening.bits import IS_HEX, looks_like_hex
+from .opening.layouts import open_document
+from .opening.sources import Source, load
+from .selecting.grouping import find_groups, split_into_groups
+from .selecting.missing import kept_cells, missing_texts
+from .selecting.slips import Slip, leave_out_slips
+from .selecting.tidying import tidy
+from .selecting.time_order import in_time_order, shown
+from .values.coding import code
+from .values.to_symbols import Threshold
 
 _FIRST_ITEMS = 40
 

@@ -1,0 +1,1 @@
+"""Stage 3: from rows to the cells that are items, with their groups and their order."""

@@ -1,0 +1,1 @@
+"""Stage 2: from text to rows of cells."""
