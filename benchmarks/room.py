@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import psutil
 
-from tools.browser import PROJECTOR, Tab, chromium
+from tools.browser import PROJECTOR, chromium
 from tools.class_room import RunningRoom, ask, running_room
 
 from .measuring import duration, figures, print_table
@@ -52,7 +52,7 @@ def measure(within: float) -> tuple[str, ...]:
         running_room(Path(folder)) as (room, process),
         chromium() as browser,
     ):
-        board = Tab(browser, **PROJECTOR).page
+        board = browser.new_page(**PROJECTOR)  # a Tab would hold each request while we are busy
         board.goto(room.board)
         board.locator("#chart svg").wait_for()
         board.evaluate(_WATCH)

@@ -11,10 +11,7 @@ from altair.utils.schemapi import debug_mode
 from ..kit.figure import Figure
 from ..kit.style import CONFIG
 from .parts import NARROW, Chart
-from .quick_copy import skip_unset_properties
 from .vega_process import convert
-
-skip_unset_properties()
 
 PNG_SCALE = 1.5
 _TOP_LEVEL_KEYS = ("$schema", "autosize", "config", "datasets", "params")

@@ -76,6 +76,10 @@ class Reading(Symbols, PrintsAsSentence):
         )
 
 
+def _number(value: float) -> str:
+    return str(value) if isinstance(value, int) else f"{value:.15g}"
+
+
 def describe(z: Reading) -> dict[str, str]:
     """What was read, fact by fact, safe to print."""
     groups = f" in {counted(len(z.groups), 'group')}" if z.groups else ""
@@ -87,8 +91,8 @@ def describe(z: Reading) -> dict[str, str]:
         return facts | {
             "Coding": "none: these are measurements, and only their ranks count",
             "Counts": f"{counted(z.levels.size, 'different value')}, "
-            f"from {z.levels[0]:.15g} to {z.levels[-1]:.15g}",
-            "First items": ", ".join(f"{x:.15g}" for x in z[:6]) + " …" * (len(z) > 6),
+            f"from {_number(z.levels[0])} to {_number(z.levels[-1])}",
+            "First items": ", ".join(map(_number, z[:6])) + " …" * (len(z) > 6),
         }
     labels = [printable(label, longest=24) for label in z.alphabet]
     coding = listed([f"{code} = {label}" for code, label in enumerate(labels)], most=30)

@@ -43,6 +43,11 @@ class Vocabulary:
             for place, cell in enumerate(row):
                 if (label := label_of(cell[:100])) not in MISSING_LABELS:
                     columns[label].add(place)
+        if len(rows) > 3:  # a title that many columns share keeps to its row
+            below = {label_of(cell[:100]) for row in rows[1:] for cell in row}
+            for label in set(columns) - below:
+                if isinstance(label, str) and len(label) > 2 and not are_familiar([label]):
+                    del columns[label]
         widest = max(map(len, columns.values()), default=0)
         self.labels = {x for x, places in columns.items() if len(places) >= max(2, 0.25 * widest)}
         sorts = {_sort(label) for label in self.labels}

@@ -83,7 +83,7 @@ def _capital(analysis: Analysis) -> dict[str, Rows]:
 
 
 def _series(reading: Reading) -> Rows:
-    values = np.asarray(reading)
+    values = np.asarray(reading, float)
     edges = np.unique(np.linspace(0, values.size, _SERIES_POINTS + 1).astype(int))
     low, high = (extreme.reduceat(values, edges[:-1]) for extreme in (np.minimum, np.maximum))
     return rows(t=(edges[:-1] + 1 + edges[1:]) / 2, low=low, high=high)

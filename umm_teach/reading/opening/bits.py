@@ -12,6 +12,11 @@ from ..documents import Document, Extract
 
 IS_HEX = Remark("This looks like hex", ": to test its bits, use ", Option("layout", "hex"), ".")
 
+_ENOUGH_BYTES = 30
+_FIXED_BITS = Remark(
+    "Some bits are the same in every byte, as in text or in small numbers.",
+    doubt="the bytes may be text or small numbers, and not eight bits each",
+)
 _PREFIX = re.compile(r"0x|\\x", re.IGNORECASE)
 _BETWEEN = re.compile(r"[\s,;:'\"\[\]{}()-]+")
 _DIGITS = re.compile(r"[0-9A-Fa-f]*")
@@ -30,11 +35,18 @@ class Bits(Document):
         for name in ("column", "by", "sort"):
             if getattr(choices, name) is not None:
                 raise ValueError(Remark("Bits are one sequence", ": leave out ", Option(name), "."))
-        bits = np.unpackbits(np.frombuffer(self._content, np.uint8), count=self._length)
+        values = np.frombuffer(self._content, np.uint8)
+        is_long = values.size >= _ENOUGH_BYTES and values.min() < values.max()
+        if is_long and values.max() < 16:
+            cells = Cells(list(map(str, range(16))), values).only(slice(None))
+            return Extract(cells, notes=["Each byte is one item, since all are below 16."])
+        bits = np.unpackbits(values, count=self._length)
+        varying = np.bitwise_or.reduce(values) ^ np.bitwise_and.reduce(values)
+        warnings: list[str] = [_FIXED_BITS] if is_long and varying != 255 else []
         note = (
             f"{counted(len(self._content), 'byte')} were read as bits, the highest of each first."
         )
-        return Extract(Cells(["0", "1"], bits).only(slice(None)), notes=[note])
+        return Extract(Cells(["0", "1"], bits).only(slice(None)), notes=[note], warnings=warnings)
 
 
 def from_hex(text: str) -> Bits:

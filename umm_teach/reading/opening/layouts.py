@@ -1,6 +1,7 @@
 """Decides what kind of document some bytes or some text are."""
 
 import re
+from dataclasses import replace
 from pathlib import PurePath
 
 from ...stats.inputs.separators import without_separator
@@ -10,7 +11,7 @@ from ..choices import Choices
 from ..documents import BY_COLUMN, BY_LINE, Document
 from ..names import matching
 from ..selecting.sheets import find_sheet
-from ..selecting.tables import HEAD_ROWS
+from ..selecting.tables import HEAD_ROWS, Table
 from ..splitting.decorations import parted
 from ..splitting.delimited import Delimited, Lines, cut, find_separator
 from ..splitting.line_names import NAME, part_lines
@@ -20,6 +21,7 @@ from ..vocabulary import present
 from .bits import IS_HEX, Bits, from_hex, looks_like_hex
 from .comments import without_comments
 from .fasta import open_records
+from .json_records import json_rows
 from .text_encodings import decode
 
 _HEAD_CHARACTERS = 200_000
@@ -45,6 +47,8 @@ def open_document(name: str, content: bytes | str, choices: Choices) -> Document
     text, warnings = decode(content, choices.encoding)
     if not text or text.isspace():
         raise ValueError("There are no data: the input is empty.")
+    if choices.layout is None and (records := json_rows(text)):
+        return Table(lambda: iter(records), replace(choices, header=True))
     is_fastq = text.lstrip().startswith("@") and "\n+" in text  # its qualities may start with #
     text, comments = (text, []) if is_fastq else without_comments(text)
     document = _text_document(text, PurePath(name).suffix.lower() in (".csv", ".tsv"), choices)

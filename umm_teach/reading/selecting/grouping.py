@@ -37,6 +37,12 @@ def find_groups(extract: Extract, kept: Kept) -> Groups | None:
     """The groups in order of first appearance. Names that differ only in case are one."""
     if (names := extract.groups) is None:
         return None
+    is_named = names.holding(bool(text.strip()) for text in names.texts)
+    given = names.index[is_named]
+    if is_named[0] and np.unique(given).size == given.size <= is_named.size / 2:
+        names = replace(names, index=given[np.cumsum(is_named) - 1])
+        extract.groups = names
+        extract.notes.append("Each group is named once, and its name holds for the rows below.")
     is_nameless = names.holding(folded(text) in MISSING_LABELS for text in names.texts)
     is_nameless[np.logical_not(kept) if isinstance(kept, np.ndarray) else slice(0)] = False
     if is_nameless.any():

@@ -171,7 +171,8 @@ def vote(cell: str, below: Sequence[str]) -> Vote:
     if _USUAL_THIRD_LABEL.fullmatch(name) or name in ("O", "I", "L"):
         return "unsure"
     if over_numbers:
-        return "unsure" if name in ("H", "T", "F", "N") else "name"
+        could_be_item = len(counts) <= 2 or (name == "T" and 0 in counts)  # a flip, or a trace
+        return "unsure" if name in ("H", "T", "F", "N") and could_be_item else "name"
     if _USUAL_NAME.search(name) or name.startswith("#"):
         return "name"
     over_letters = mostly([other for other in counts if len(str(other)) == 1])

@@ -20,7 +20,10 @@ from ..vocabulary import Row, Vocabulary, counts_up, label_of, present
 from .clocks import clock_of, clock_places
 from .headers import RULE_OR_FORMAT
 
-TOTAL = re.compile(r"(GRAND )?(TOTALS?|SUM|SUMME|GESAMT|MEAN|AVERAGE|COUNT):?")
+TOTAL = re.compile(
+    r"(?:(GRAND )?(TOTALS?|SUM|SUMME|GESAMT|MEAN|AVERAGE|AVG|COUNT|MEDIAN|VARIANCE|M(IN|AX)(IMUM)?)"
+    r"|S\.?D\.?|ST(ANDAR)?D?\.? ?DEV(IATION)?\.?|STD):?"
+)
 
 _MOST_TOP_ROWS = 12
 _SAMPLE = 300
@@ -243,6 +246,7 @@ def _item_places(rows: list[Row], titles: Row, words: Vocabulary) -> list[int]:
     is_numbered = len(numbered) > len(present(titles)) / 2
     columns = list(zip(*rows, strict=True))
     beside = columns[len(columns) // 2]
+    after = range(max(numbered, default=0), len(columns))
 
     def fits(place: int) -> bool:
         title, cells = folded(titles[place]), columns[place]
@@ -259,6 +263,12 @@ def _item_places(rows: list[Row], titles: Row, words: Vocabulary) -> list[int]:
         )
 
     places = {place for place in range(len(columns)) if fits(place)}
+    empty = (x for x in after if not titles[x].strip() and not any(map(str.strip, columns[x])))
+    if (edge := next((x for x in empty if x > min(places, default=x)), None)) is not None:
+        first_block = {place for place in places if place < edge}
+        is_other = any(not words.holds(x) for cells in columns[edge:] for x in present(cells))
+        if is_other and len(first_block) > 2 * len(places - first_block):  # such as limits
+            places = first_block
     return [
         x
         for x in range(min(places, default=0), max(places, default=-1) + 1)
@@ -267,8 +277,8 @@ def _item_places(rows: list[Row], titles: Row, words: Vocabulary) -> list[int]:
 
 
 def numbered_places(titles: Row) -> set[int]:
-    """The places of the titles that are one of a series, such as flip1, flip2, flip3."""
-    stems = {place: stem_of(x) for place, x in enumerate(titles) if re.search(r"\d", x)}
+    """The places of the titles that are one of a series, such as flip1, flip2, flip3, or alike."""
+    stems = {place: stem_of(x) for place, x in enumerate(titles) if re.search(r"\d|\w{3}", x)}
     counts = Counter(stems.values())
     return {place for place, stem in stems.items() if counts[stem] > 2}
 

@@ -7,20 +7,23 @@ from itertools import accumulate, islice, zip_longest
 
 import numpy as np
 
-from ...stats.inputs.labels import canonical_label, folded
+from ...stats.inputs.labels import MISSING_LABELS, canonical_label, folded
 from ...stats.inputs.typed_text import is_sequence
 from ...stats.quoting import quoted
 from ..advice import COLUMN, Option, Remark
 from ..cells import Cells, named_places
 from ..choices import Choices
+from ..dates import is_moment
 from ..documents import BY_COLUMN, BY_LINE, Document, Extract
 from ..names import matching, menu, place_of
 from ..numerals import is_numeral
+from ..splitting.line_names import is_footer
 from ..splitting.scanning import Scan, Shape, extent, scan
 from ..vocabulary import Row
 from .clocks import clock_of, clock_places
 from .headers import could_be_names, count_subheaders, filled, find_heading, header_doubt
 from .missing import OR_DROP
+from .repeats import copied_rows, several_series
 from .sheet_shapes import sheet_advice
 from .sheets import TOTAL, find_sheet
 
@@ -92,15 +95,17 @@ class Table(Document):
             {place for clock in clocks for place in clock},
             as_numbers=choices.allows_plain_numbers and self._separator != ";",
         )
-        if self._is_total(found.last_number, found.last_row):
-            found.columns = [cells.only(slice(-1)) for cells in found.columns]
-            found.warnings.append(f"Skipped as a row of totals: row {found.last_number}.")
+        if summary := self._summary_rows(found.last_rows, place):
+            found.columns = [cells.only(slice(-len(summary))) for cells in found.columns]
+            found.warnings.append(f"Skipped as totals or a footer: {named_places('row', summary)}.")
         cells, *others = found.columns
         if not cells.index.size:
             raise ValueError("There is a header, but no row of data below it.")
         extract = Extract(cells, others[0] if others else None, self.names[place] or None)
         extract.notes = [*self.notes, *self._heading_notes()]
-        extract.warnings = found.warnings
+        extract.warnings = found.warnings + self._odd_rows(
+            place, clocks, is_grouped=bool(choices.by)
+        )
         extract.likely_decimal = "comma" if self._separator == ";" else None
         for clock in clocks:
             parts = [found.times[place][: cells.index.size] for place in clock]
@@ -197,10 +202,31 @@ class Table(Document):
         shape = Shape(len(self.names), header, self._separator)
         return scan(self._rows(), self.heading.start, shape, places, times, as_numbers=as_numbers)
 
-    def _is_total(self, number: int, row: Row) -> bool:
-        earlier = {cell for other in self.head[self.heading.start : number - 1] for cell in other}
-        words = [cell for cell in filled(row) if isinstance(canonical_label(cell), str)]
-        return bool(words and _TOTAL.fullmatch(folded(words[0])) and words[0] not in earlier)
+    def _summary_rows(self, last_rows: dict[int, Row], place: int) -> list[int]:
+        """The rows under the data that are about the data, such as their mean."""
+        body = [row for row in self.head[self.heading.start : min(last_rows, default=1) - 1] if row]
+        earlier = {cell for row in body for cell in row}
+        summary: list[int] = []
+        for number, row in reversed(last_rows.items()):
+            word = next((x for x in filled(row) if isinstance(canonical_label(x), str)), "")
+            above = [
+                cell for other in body for cell in filled(other[row.index(word or row[0]) :][:1])
+            ]
+            stands_out = len(set(above)) > 5 and all(is_numeral(x) or is_moment(x) for x in above)
+            stands_out &= is_footer(word) or (row[place] != word and word[:1].isalpha())
+            if word in earlier or not (_TOTAL.fullmatch(folded(word)) or stands_out):
+                break
+            if is_moment(word) or folded(word) in MISSING_LABELS:
+                break
+            summary.insert(0, number)
+        return summary
+
+    def _odd_rows(self, place: int, clocks: list[list[int]], *, is_grouped: bool) -> list[str]:
+        rows = enumerate(self.head[self.heading.start :], self.heading.start + 1)
+        body = {number: row for number, row in rows if filled(row) and row != self._header}
+        if not clocks:  # with one, all the rows are checked later
+            return copied_rows(body, place)
+        return [] if is_grouped else several_series([*body.values()], self.names, clocks[0], place)
 
     def _heading_notes(self) -> list[str]:
         header = self.heading.header

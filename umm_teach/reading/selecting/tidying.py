@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from ...stats.inputs.amounts import as_numerals
 from ...stats.inputs.labels import (
     GAP_MARKS,
     MISSING_LABELS,
@@ -15,7 +16,14 @@ from ...stats.inputs.labels import (
     folded,
 )
 from ...stats.inputs.separators import likely_filler
-from ...stats.inputs.typed_text import is_sequence, is_string, split_items, without_spaces
+from ...stats.inputs.symbols import MAX_NUMERIC_SYMBOLS
+from ...stats.inputs.typed_text import (
+    is_sequence,
+    is_string,
+    lack_leading_zeros,
+    split_items,
+    without_spaces,
+)
 from ...stats.quoting import quoted
 from ..advice import BY_LINES, Remark
 from ..cells import CellCollector, Cells
@@ -23,6 +31,7 @@ from ..choices import LABELS, Choices
 from ..documents import Extract
 from ..numerals import is_numeral
 from ..splitting.decorations import are_scores, parted
+from ..values.suspicions import UNPADDED
 from ..vocabulary import counts_up
 
 
@@ -36,7 +45,7 @@ def tidy(extract: Extract, choices: Choices) -> None:
         _drop_fillers(extract)
     _recode(extract, choices)
     if choices.kind != LABELS:
-        _undecorate(extract)
+        _undecorate(extract, wants_numbers=choices.wants_numbers)
 
 
 def _spell_out_strings(extract: Extract, choices: Choices) -> None:
@@ -47,6 +56,8 @@ def _spell_out_strings(extract: Extract, choices: Choices) -> None:
         return
     if 2 * sum(map(is_sequence, sample)) <= len(sample):
         return
+    if lack_leading_zeros([text.strip() for text in sample]):
+        extract.warnings.append(UNPADDED)
     parts = [_items_in(text) for text in cells.texts]
     extract.repeat(np.array(list(map(len, parts)))[cells.index])
     in_order = list(map(parts.__getitem__, cells.index.tolist()))
@@ -113,7 +124,7 @@ def _recode(extract: Extract, choices: Choices) -> None:
 
     @cache
     def recoded(text: str) -> str:
-        old = by_label.get(_key(text))
+        old = text.strip() if text.strip() in rules else by_label.get(_key(text))
         if old is None:
             old = next((x for x, fit in patterns.items() if fit.fullmatch(folded(text))), None)
         used.add(old)
@@ -137,13 +148,17 @@ def _pattern(old: str) -> re.Pattern[str]:
     return re.compile(".*".join(map(re.escape, re.split(r"\*+", folded(old), maxsplit=3))))
 
 
-def _undecorate(extract: Extract) -> None:
+def _undecorate(extract: Extract, *, wants_numbers: bool) -> None:
     """Where the cells hardly repeat and one part of them does, that part is the item."""
-    texts = extract.cells.texts
-    is_varied = len(texts) > min(100, max(4, extract.cells.index.size / 2))
-    if (is_varied or are_scores(texts)) and (found := parted(texts)):
-        extract.cells = replace(extract.cells, texts=found[0]).merged()
-        whole, item = next(pair for pair in zip(texts, found[0], strict=True) if pair[0] != pair[1])
+    texts, size = extract.cells.texts, extract.cells.index.size
+    is_varied = len(texts) > min(100, max(4, size / 2))
+    are_amounts = wants_numbers or is_varied or len(texts) > MAX_NUMERIC_SYMBOLS
+    items = as_numerals(texts) if are_amounts else None
+    if not items and (is_varied or are_scores(texts)) and (found := parted(texts)):
+        items = found[0]
+    if items:
+        extract.cells = replace(extract.cells, texts=items).merged()
+        whole, item = next(pair for pair in zip(texts, items, strict=True) if pair[0] != pair[1])
         extract.notes.append(
             f"{quoted(whole)} was read as {quoted(item)}, and the others likewise."
         )

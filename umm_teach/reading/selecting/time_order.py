@@ -4,16 +4,19 @@ import re
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...stats.arrays import Floats, Integers
 from ...stats.quoting import quoted
 from ..advice import Option, Remark
 from ..cells import Kept
-from ..dates import DAY, FIELD_ORDERS, Texts, is_time_of_day, readings
+from ..dates import DAY, FIELD_ORDERS, Texts, is_moment, is_time_of_day, readings
 from ..documents import Extract
 from .clocks import Clock
 from .grouping import Groups, neighbours
+from .repeats import saved_twice
 
+_HOUR = 3_600
 _PAST_MIDNIGHT = 0.75 * DAY  # a time of day that falls by more is on the next day
 
 
@@ -35,6 +38,12 @@ class _Scale(NamedTuple):
 def in_time_order(extract: Extract, kept: Kept, groups: Groups | None, *, sort: bool) -> Timing:
     """Sort by the extract's clock; or else warn, unless one of its clocks rises."""
     scales = [_scale(clock, kept, groups) for clock in extract.clocks]
+    if (
+        scales
+        and extract.clocks_tell_time
+        and (copies := _copies(extract, kept, scales[0].keys)).size
+    ):
+        extract.warnings.append(saved_twice(extract.places(kept, copies)))
     if sort:
         return _sorted(extract, kept, scales[0])
     scales = [scale for scale in scales if scale.rises or scale.falls.size]
@@ -74,6 +83,13 @@ def _scale(clock: Clock, kept: Kept, groups: Groups | None) -> _Scale:
             if (steps[~wraps] >= 0).all():
                 keys[later] += DAY * np.cumsum(wraps)
                 steps = keys[later] - keys[earlier]
+        elif (
+            not groups
+            and is_moment(clock.texts[0])
+            and (back := _clocks_go_back(keys, earlier, later)).any()
+        ):
+            keys[later] += _HOUR * np.cumsum(back)
+            steps = keys[later] - keys[earlier]
         guess = FIELD_ORDERS[fields] * (len(ways) > 1)
         scales.append(_Scale(clock, keys, later[steps < 0], int((steps > 0).sum()), guess))
 
@@ -84,6 +100,27 @@ def _scale(clock: Clock, kept: Kept, groups: Groups | None) -> _Scale:
 
     best = min(scales, key=unlikeliness) if scales[1:] else scales[0]
     return best if best.falls.size and best.rises else best._replace(guess="")
+
+
+def _clocks_go_back(keys: Floats, earlier: Integers, later: Integers) -> NDArray[np.bool_]:
+    """At the end of summer time, one hour of one night comes twice."""
+    steps, hour = keys[later] - keys[earlier], keys[later] // _HOUR
+    back = (steps < 0) & (hour == keys[earlier] // _HOUR) & (hour % 24 < 4)
+    return back & (np.count_nonzero(steps < 0) == np.unique(hour[back] // 24 // 100).size)
+
+
+def _copies(extract: Extract, kept: Kept, keys: Floats) -> Integers:
+    """The items that repeat an earlier one's time and value, if no others share a time."""
+    if (np.diff(keys) > 0).all():
+        return np.zeros(0, int)
+    cells = extract.cells
+    values = (cells.index if cells.numbers is None else cells.numbers)[kept]
+    members = extract.groups.index[kept] if extract.groups else np.zeros(keys.size)
+    order = np.lexsort((keys, members))
+    is_tied = (np.diff(keys[order]) == 0) & (np.diff(members[order]) == 0)
+    is_copy = is_tied & (values[order][1:] == values[order][:-1])
+    is_usual = is_copy.sum() >= 0.95 * is_tied.sum() and is_tied.mean() < 0.7
+    return np.sort(order[1:][is_copy]) if is_usual else np.zeros(0, int)
 
 
 def _sorted(extract: Extract, kept: Kept, scale: _Scale) -> Timing:

@@ -18,7 +18,7 @@ from ..selecting.headers import filled
 from ..selecting.tables import Table
 from ..vocabulary import Row
 from .collecting import split_cells
-from .scanning import Scan
+from .scanning import LAST, Scan
 
 _SEPARATORS = "\t;|,"
 
@@ -87,8 +87,9 @@ class Lines(Table):
             first=start + 1,
             skipped=np.flatnonzero(is_empty) + start + 1,
         )
-        last_row = [cells.texts[place] for place in cells.index[-1:]]
-        return Scan([cells], start + is_empty.size, last_row, [])
+        lines = self._text[-10_000:].split("\n")[-min(LAST, is_empty.size) :]
+        numbered = enumerate(map(_unquoted, lines), start + is_empty.size - len(lines) + 1)
+        return Scan([cells], {number: [line] for number, line in numbered if line}, [])
 
 
 @contextlib.contextmanager

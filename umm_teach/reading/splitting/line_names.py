@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...stats.inputs.labels import MISSING_LABELS, are_familiar
 from ...stats.inputs.typed_text import is_sequence
 from ..dates import is_moment
+from ..numerals import is_numeral
 from ..vocabulary import RUN_LETTERS, Vocabulary, counts_up, label_of
 
 NAME = re.compile(r"[ \t]*([^:\n]{1,60})(?:(?<!\d):|:(?!\d))[ \t]*(?=\S)")  # 12:30 is no name
@@ -43,13 +44,15 @@ def part_lines(lines: Sequence[str]) -> list[Line]:
         starts = _to_whole_cells(_count_foreign(rows, words), tokens)
         ends = _count_foreign([row[n:][::-1] for row, n in zip(rows, starts, strict=True)], words)
     parted = []
+    are_numerals = 2 * sum(all(map(is_numeral, row)) for row in rows) > len(rows)
     for line, rest, name, row, start, end in zip(
         lines, rests, named, tokens, starts, ends, strict=True
     ):
         cells = [token[0] for token in row]
         given = name[1].strip() if name else ""
-        if words.is_clear and _is_prose(
-            rest if any(map(words.holds, cells)) else line, cells, words
+        if (are_numerals and is_footer(line) and 2 * sum(map(is_numeral, cells)) <= len(cells)) or (
+            words.is_clear
+            and _is_prose(rest if any(map(words.holds, cells)) else line, cells, words)
         ):
             parted.append(Line("", given, line))
         elif not start + end or start + end >= len(row):
@@ -63,6 +66,11 @@ def part_lines(lines: Sequence[str]) -> list[Line]:
         line._replace(left_out=" ".join([line.left_out, *aside]).strip()) if line.items else line
         for line, aside in zip(parted, asides, strict=True)
     ]
+
+
+def is_footer(line: str) -> bool:
+    """Whether a line among numbers is a phrase, and not a slip or a gap."""
+    return bool(re.search(r"[^\W\d]{4}", line)) and len(line.split()) > 1 and line[:1].isalpha()
 
 
 def _tokens(line: str) -> list[re.Match[str]]:

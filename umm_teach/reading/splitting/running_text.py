@@ -7,7 +7,12 @@ import numpy as np
 
 from ...stats.inputs.labels import are_familiar, canonical_label
 from ...stats.inputs.separators import SAMPLE, without_separator
-from ...stats.inputs.typed_text import could_be_bits_or_numbers, separated, without_spaces
+from ...stats.inputs.typed_text import (
+    could_be_bits_or_numbers,
+    lack_leading_zeros,
+    separated,
+    without_spaces,
+)
 from ...stats.quoting import counted, listed, quoted
 from ..advice import BY_LINES, COLUMN, Option, Remark
 from ..cells import Cells, joined_cells
@@ -17,13 +22,13 @@ from ..documents import BY_LINE, Document, Extract
 from ..names import matching, told_apart
 from ..selecting.clocks import clock_of, clock_places
 from ..selecting.headers import header_doubt, vote
-from ..values.suspicions import bits_or_numbers
+from ..values.suspicions import UNPADDED, bits_or_numbers
 from .collecting import collected, split_cells
 from .decorations import parted
 from .line_names import NAME, Line, part_lines
 
 _PRINTED = re.compile(r"(c|array)\(|\[1\] |\[[^]\n]*\n")  # a list as R or Python prints it
-_MOST_LINES = 3_000  # in a longer text, only the first lines are searched for names and prose
+_MOST_LINES = 3_000  # later lines are searched for names and prose only if they have new letters
 
 
 class RunningText(Document):
@@ -86,7 +91,11 @@ class RunningText(Document):
             cause = f"The lines start with names, such as {quoted(named[0].name)}"
             as_one = (", or join them into one sequence with ", Option("layout", "items"), ".")
             raise ValueError(Remark(cause, ": test each with ", BY_LINES, *as_one))
-        if named or any(line.left_out for line in lines.values()):
+        known = re.escape("".join(set("".join(first_lines[:_MOST_LINES])[:SAMPLE])))
+        has_more = (
+            lines and first_lines[_MOST_LINES:] and re.search(f"[^\\s\\d{known}]", first_lines[-1])
+        )
+        if named or has_more or any(line.left_out for line in lines.values()):
             if len(first_lines) > _MOST_LINES:
                 lines = self._parted(text.split("\n"))
             text = "\n".join(line.items for line in lines.values() if line.items)
@@ -165,6 +174,8 @@ def _cells(text: str, choices: Choices, remarks: Extract, *, as_numbers: bool = 
         and (warning := bits_or_numbers("bits")) not in remarks.warnings
     ):
         remarks.warnings.append(warning)
+    if not separator and lack_leading_zeros(text[:SAMPLE].replace(",", " ").split()[:-1]):
+        remarks.warnings.append(UNPADDED)
     if not separator and "NA" in items and set(items[:1000]) - set("NA") <= set("01HT"):
         items = items.replace("NA", "?") if len(set(items[:1000]) - set("NA")) == 2 else items
     as_numbers &= choices.allows_plain_numbers and separator != ";"

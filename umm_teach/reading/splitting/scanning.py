@@ -15,16 +15,16 @@ from ..selecting.headers import filled
 from ..vocabulary import Row
 from .collecting import NumberCollector
 
+LAST = 12  # rows, among which a summary is looked for
 _BATCH = 500  # rows held at a time: with many more, Python's garbage collector takes the time
 
 
 @dataclass
 class Scan:
-    """The wanted columns, the last row that holds anything, and warnings about odd rows."""
+    """The wanted columns, the last rows that hold anything, and warnings about odd rows."""
 
     columns: list[Cells]
-    last_number: int
-    last_row: Row
+    last_rows: dict[int, Row]
     warnings: list[str]
     times: dict[int, Texts] = field(default_factory=dict)  # the columns of the clocks
 
@@ -92,7 +92,7 @@ def scan(
         collectors[0] = NumberCollector()
     stamps: dict[int, list[str]] = {place: [] for place in times}
     skipped: list[int] = []
-    result = Scan([], 0, [], [])
+    result = Scan([], {}, [])
     rows, following = islice(rows, start, None), start + 1
     while batch := list(islice(rows, _BATCH)):
         numbers: Sequence[int] = range(following, following := following + len(batch))
@@ -109,8 +109,10 @@ def scan(
                 joined.append(
                     "\n".join(x.replace("\n", " ") for x in map(itemgetter(place), batch))
                 )
-            result.last_number, result.last_row = numbers[-1], batch[-1]
-    skipped = [number for number in skipped if number < result.last_number]
+            last = [*result.last_rows.items(), *zip(numbers[-LAST:], batch[-LAST:], strict=True)]
+            result.last_rows = dict(last[-LAST:])
+    end = max(result.last_rows, default=0)
+    skipped = [number for number in skipped if number < end]
     result.columns = [
         replace(collector.cells(), unit="row", first=start + 1, skipped=skipped)
         for collector in collectors

@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...stats.arrays import Floats, Integers
+from ...stats.inputs import mistakes
 from ...stats.inputs.measurements import ranked
 from ...stats.inputs.symbols import Symbols
 from ...stats.quoting import listed, quoted
 from ..advice import Option, Remark
-from ..cells import Kept
+from ..cells import Cells, Kept
 from ..choices import AUTO, LABELS, MEASUREMENTS, Choices
 from ..documents import Extract
 from ..numerals import UNIT_SIGNS, read_numbers
@@ -89,16 +90,22 @@ def _as_numbers(
 ) -> Coded:
     codes, warnings = suspicions.about_gap_codes(extract, values, kept, choices)
     extract.warnings += warnings
+    if mistakes.are_lost_bits(values):
+        extract.warnings.append(
+            Remark(mistakes.LOST_BITS, doubt="a spreadsheet has lost the flips")
+        )
     if not choices.wants_numbers:
         series.refuse_counter(values[order])
         extract.warnings += series.label_warnings(values, extract.column)
         extract.warnings += suspicions.about_digits(extract.cells, choices)
-    values, items = values[order], Coded._field_defaults["items"]
+    rounded, items = values[order], Coded._field_defaults["items"]
+    values = _exactly(extract.cells, values, kept)[order]
     if choices.changes:
         values, items = series.changes(values, groups)
         groups = groups and groups.of(items)
+        extract.warnings += series.alternation_warnings(values, groups)
         extract.notes.append("Each item is the change from one value to the next.")
-    elif not codes and (warning := series.level_warning(values, groups, extract.column)):
+    elif not codes and (warning := series.level_warning(rounded, groups, extract.column)):
         extract.warnings.append(warning)
     if choices.above is None:
         symbols = ranked(values)
@@ -112,9 +119,19 @@ def _as_numbers(
     return Coded(symbols, threshold, items)
 
 
+def _exactly(cells: Cells, values: Floats, kept: Kept) -> Floats:
+    """Whole numbers past 2⁵³ stay Python's own, since as floats they would tie."""
+    if cells.numbers is not None or np.abs(values).max() < 2**53:
+        return values
+    try:
+        return np.array([int(cells.texts[place]) for place in cells.index[kept]], object)
+    except ValueError:
+        return values
+
+
 def _could_be_labels(symbols: Symbols) -> bool:
     levels = np.asarray(symbols.levels)
-    is_dense = levels[-1] - levels[0] < min(MAX_LABELS, 1.25 * levels.size)
+    is_dense = float(levels[-1]) - float(levels[0]) < min(MAX_LABELS, 1.25 * levels.size)
     return bool(is_dense and len(symbols) >= 2 * levels.size and not (levels % 1).any())
 
 

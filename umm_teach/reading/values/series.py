@@ -7,6 +7,7 @@ import numpy as np
 from ...stats.arrays import Floats, Integers
 from ...stats.inputs.labels import folded
 from ...stats.quoting import quoted
+from ...stats.urn.on_scores import normal_scores
 from ..advice import COLUMN, Option, Remark
 from ..selecting.grouping import Groups, neighbours
 
@@ -31,8 +32,24 @@ def changes(values: Floats, groups: Groups | None) -> tuple[Floats, Integers]:
         raise ValueError("The numbers are too large to subtract: give them in a larger unit.")
     # Rounded, or 0.3 − 0.2 and 0.2 − 0.1 would not tie.
     decimals = min(300, 13 - int(np.log10(size or 1)))
-    steps = values[later] - values[earlier]
+    steps = (values[later] - values[earlier]).astype(float)
     return steps.round(decimals) if decimals > 0 else steps, later
+
+
+def alternation_warnings(steps: Floats, groups: Groups | None) -> list[str]:
+    """Two changes share the value between them, so those of independent values correlate by −½."""
+    earlier, later = neighbours(groups, np.ones(steps.size, bool))
+    if later.size < 3 or steps.min() == steps.max():
+        return []
+    scores = normal_scores((ranks := np.unique_all(steps)).counts)[ranks.inverse_indices]
+    correlation = np.mean(scores[earlier] * scores[later]) / np.mean(scores**2)
+    if correlation > -min(0.3, max(0.1, 2 / later.size**0.5)):
+        return []
+    cause = (
+        "The changes alternate, as those of independent values always do: one high value makes a "
+        "rise and then a fall. If the values do not wander as prices do, test them without "
+    )
+    return [Remark(cause, _CHANGES, ".", doubt="taking changes can itself make them alternate")]
 
 
 def _is_counter(values: Floats) -> bool:

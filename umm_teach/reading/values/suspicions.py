@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...stats.arrays import Floats
+from ...stats.inputs import mistakes
 from ...stats.inputs.gap_codes import likely_codes
 from ...stats.inputs.labels import canonical_label, familiar_pair
 from ...stats.inputs.separators import likely_filler
@@ -19,6 +20,7 @@ from ..selecting.headers import resembles
 _RARE = 0.02
 _MOST_SHOWN = 5
 _AS_CHARACTERS = Option("layout", "characters")
+UNPADDED = Remark(mistakes.UNPADDED, doubt="leading zeros may have been lost")
 
 
 def about_labels(extract: Extract, symbols: Symbols, kept: Kept, choices: Choices) -> list[str]:
@@ -28,9 +30,16 @@ def about_labels(extract: Extract, symbols: Symbols, kept: Kept, choices: Choice
         return []
     found: list[str] = []
     named = set(choices.declared)
+    if pair := mistakes.merged_cases(extract.cells.texts, symbols.alphabet):
+        cause = (
+            f"{quoted(pair[0])} and {quoted(pair[1])} were merged, as letter case does not count"
+        )
+        advice = (". To keep them apart, use ", Option("recode", "{}=one; {}=other".format(*pair)))
+        found.append(Remark(cause, *advice, "."))
     if are_numbers and len(symbols.alphabet) > 2 and max(map(abs, np.array(symbols.alphabet))) > 8:
         values = np.array(symbols.alphabet, float)[symbols.codes]
-        codes, found = about_gap_codes(extract, values, kept, choices)
+        codes, warnings = about_gap_codes(extract, values, kept, choices)
+        found += warnings
         named.update(codes)
     if (filler := likely_filler(symbols.alphabet, symbols.codes)) and (
         label := symbols.alphabet[filler[0]]

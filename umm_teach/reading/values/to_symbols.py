@@ -1,6 +1,7 @@
 """Turns cells into symbols: by their labels, or by a threshold."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -47,8 +48,12 @@ class Threshold:
 
 def by_threshold(values: Floats, above: float | str) -> tuple[Symbols, Threshold]:
     """Code measurements. The median does not depend on their order, so the test stays valid."""
-    level = float(np.median(values) if above == "median" else above)
-    threshold = Threshold(level, above == "median", int(np.count_nonzero(values == level)))
+    level: Any = above
+    if above == "median":
+        middle = [(values.size - 1) // 2, values.size // 2]
+        low, high = np.partition(values, middle)[middle].tolist()
+        level = (low + high) // 2 if isinstance(low, int) else low / 2 + high / 2
+    threshold = Threshold(float(level), above == "median", int(np.count_nonzero(values == level)))
     return Symbols((values > level).view(np.uint8), (0, 1)), threshold
 
 

@@ -26,7 +26,7 @@ def likely_codes(levels: Floats, counts: Integers) -> list[float]:
     found = []
     for place in np.flatnonzero(is_code)[:50].tolist():
         level, count = float(levels[place]), int(counts[place])
-        distance = max(low - level, level - high) / (high - low)
+        distance = max(low - level, level - high) / ((high - low) or np.inf)
         is_famous = level in _FAMOUS or level == -1
         if is_famous:
             is_far = distance > (1 if count > 1 or abs(level) > 99 or level < -9 else 3)

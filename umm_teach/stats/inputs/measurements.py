@@ -7,12 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Integers
+from ..arrays import Floats, Integers
+from . import mistakes
 from .labels import MISSING_LABELS, Label, ordered_alphabet
 from .symbols import SequenceLike, Symbols, as_items, distinct_labels, refuse_missing
 from .typed_text import split_items
 
 KINDS = LABELS, MEASUREMENTS = ("labels", "measurements")
+
+_MOST_ROUNDINGS = 24  # of one value: about two for each power of 2 that its terms span
 
 
 def as_sample(z: SequenceLike, *, kind: str | None = None) -> Symbols:
@@ -32,7 +35,10 @@ def as_sample(z: SequenceLike, *, kind: str | None = None) -> Symbols:
     if is_numeric:
         if (is_gap := items != items).any():
             refuse_missing(is_gap)
-        return ranked(items, kind)
+        sample = ranked(items, kind)
+        if not isinstance(z, Symbols) and kind != LABELS:
+            mistakes.check_numbers(np.asarray(sample.levels), sample.codes)
+        return sample
     labels, index = distinct_labels(items)
     if any(missing := [label in MISSING_LABELS for label in labels]):
         refuse_missing(np.array(missing)[index])
@@ -42,7 +48,25 @@ def as_sample(z: SequenceLike, *, kind: str | None = None) -> Symbols:
 def ranked(numbers: NDArray[Any], kind: str | None = None) -> Symbols:
     """Numbers with no gaps, as measurements."""
     levels, codes = np.unique_inverse(numbers)
+    if levels.dtype.kind == "f" and 4 < levels.size <= 0.9 * codes.size:
+        is_new = _beyond_rounding(levels)
+        levels, codes = levels[is_new], (np.cumsum(is_new) - 1)[codes]
     return Symbols(codes.astype(np.min_scalar_type(levels.size)), (), levels=levels, kind=kind)
+
+
+def _beyond_rounding(levels: Floats) -> NDArray[np.bool_]:
+    """Which levels really differ from the one before. 0.3 − 0.2 and 0.2 − 0.1 do not.
+
+    Left apart, they would tell how large the price was from which a change was computed. Noise is
+    known by its gaps: few in a row, tiny beside the values, and far smaller than all the others.
+    """
+    with np.errstate(over="ignore", invalid="ignore"):
+        gaps, size = np.diff(levels), np.median(np.abs(levels))
+        is_noise = gaps < 10 * np.finfo(levels.dtype).eps ** 0.5 * size
+        real = np.flatnonzero(~is_noise)
+        is_clear = real.size > 1 and gaps[real].min() > 30 * gaps[is_noise].max(initial=0)
+    is_clear = is_clear and np.diff(real, prepend=-1, append=gaps.size).max() <= _MOST_ROUNDINGS
+    return np.append(True, ~(is_noise & is_clear))
 
 
 def _from_labels(labels: list[Label], index: Integers, kind: str | None) -> Symbols:

@@ -81,6 +81,8 @@ def as_symbols(
         refuse_missing(np.array(missing)[index])
     if declared is None:
         _refuse_measurements(labels)
+        if len(labels) > 2 and not isinstance(z, Symbols) and items.dtype.kind in "iuf":
+            mistakes.check_numbers(np.array(labels), index)
     ordered = declared or ordered_alphabet(labels)
     code_of = {label: code for code, label in enumerate(ordered)}
     if strangers := [label for label in labels if label not in code_of]:
@@ -111,7 +113,7 @@ def as_items(z: SequenceLike, *, fewest: int = 2) -> NDArray[Any]:
         z = z.decode(errors="replace") if is_text else np.frombuffer(z, np.uint8)
     if isinstance(z, str):
         mistakes.check_name(z)
-        mistakes.check_text(z, z := split_items(z))
+        z = mistakes.checked_text(z, split_items(z))
         if isinstance(z, str):
             z = np.frombuffer(z.encode("utf-32-le", errors="replace"), "<U1")
     elif isinstance(z, np.ma.MaskedArray) and np.ma.getmaskarray(z).any():
@@ -129,6 +131,8 @@ def as_items(z: SequenceLike, *, fewest: int = 2) -> NDArray[Any]:
         items = np.asarray(z)
     except ValueError:
         raise ValueError("z holds nested lists: pass one flat sequence at a time.") from None
+    if items.dtype.kind == "m":
+        items = items / np.timedelta64(1, "s")
     if items.ndim == 2 and items.shape[1] == 1:
         items = items[:, 0]
     if items.ndim != 1:
@@ -152,6 +156,8 @@ def distinct_labels(
     Unless the labels `are_declared`, H and HEADS are one, and a likely mistake gets a warning.
     """
     labels, index = _distinct_labels(items)
+    if not are_declared and items.dtype.kind in "OU" and len(set(labels)) < len(labels):
+        mistakes.check_cases(items, labels)
     if not are_declared and items.dtype.kind in "OUST" and not _are_plainly_two(items, labels):
         labels = one_spelling(labels)
         mistakes.check_labels(items, labels, index)

@@ -99,6 +99,13 @@ def could_be_bits_or_numbers(text: str) -> bool:
     return is_even and (len(whole[0]) > 2 or len(whole) < 5)
 
 
+def lack_leading_zeros(words: list[str]) -> bool:
+    """Whether these are binary numbers of different lengths, all of which start with 1."""
+    numbers = [word for word in words if word != "0"]
+    are_bits = all(word[:1] == "1" and not word.strip("01") for word in numbers)
+    return are_bits and len(numbers) >= 10 and len(set(map(len, numbers))) > 1
+
+
 def is_string(cell: str) -> bool:
     """Whether a cell holds a whole sequence of flips, bits or bases, and not one label."""
     words = cell[:2000].split()
@@ -118,6 +125,7 @@ def is_sequence(cell: str) -> bool:
     labels = set(map(canonical_label, set(items)))
     if isinstance(items, str):
         is_dice = len(items) >= 10 and set(items) <= set("123456")
+        is_dice |= len(items) > 20 and items.isdigit()  # more digits than any number needs
         return (
             is_dice
             or (len(items) >= 8 and are_familiar(labels))
