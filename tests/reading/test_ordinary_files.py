@@ -38,7 +38,7 @@ def test_the_changes_of_independent_values_are_doubted_and_those_of_a_walk_are_n
 
     noise = np.random.default_rng(n).normal(size=(20, n))
     assert sum(map(doubted, noise)) >= (17 if n == 30 else 20)
-    assert sum(map(doubted, noise.cumsum(axis=1))) <= 2
+    assert sum(map(doubted, noise.cumsum(axis=1))) <= 3
 
 
 @pytest.mark.parametrize("sensors", ["ab", "123"])

@@ -25,10 +25,10 @@ class Slip(NamedTuple):
     faults: str
 
 
-def _faults(texts: list[str], places: list[int], length: int) -> str:
-    if 2 * len(places) >= length:
-        return "it holds no flips"
-    shown = (quoted(text) if text.strip() else "blank" for text in texts)
+def _faults(texts: list[str], places: list[int]) -> str:
+    if 2 * len(places) >= len(texts):
+        return f"it holds no flips, only {quoted(''.join(texts))}"
+    shown = (quoted(texts[x - 1]) if texts[x - 1].strip() else "blank" for x in places)
     return listed([f"flip {place} is {x}" for place, x in zip(places, shown, strict=True)], most=5)
 
 
@@ -57,11 +57,11 @@ def leave_out_slips(extract: Extract, missing: list[bool], choices: Choices) -> 
     slips = []
     for group in bad.tolist():
         own = groups.index == group
-        texts = [cells.texts[text] for text in cells.index[own & is_stray]]
-        faults = _faults(texts, (np.flatnonzero(is_stray[own]) + 1).tolist(), int(own.sum()))
+        texts = [cells.texts[text] for text in cells.index[own]]
+        faults = _faults(texts, (np.flatnonzero(is_stray[own]) + 1).tolist())
         slips.append(Slip(order.index(group) + 1, groups.texts[group], faults))
     found = "; ".join(f"number {x.number} ({printable(x.name)}): {x.faults}" for x in sorted(slips))
-    cause = f"{SLIPS}: {found} ({cells.places(is_stray)})"
+    cause = f"{SLIPS}: {found}" + (f" ({cells.places(is_stray)})" if cells.address else "")
     advice = (". Correct them, or if a third symbol is meant, use ", Option("kind", LABELS), ".")
     extract.warnings.append(Remark(cause, *advice))
     extract.keep(~np.isin(groups.index, bad))

@@ -65,7 +65,8 @@ def _beyond_rounding(levels: Floats) -> NDArray[np.bool_]:
         is_noise = gaps < 10 * np.finfo(levels.dtype).eps ** 0.5 * size
         real = np.flatnonzero(~is_noise)
         is_clear = real.size > 1 and gaps[real].min() > 30 * gaps[is_noise].max(initial=0)
-    is_clear = is_clear and np.diff(real, prepend=-1, append=gaps.size).max() <= _MOST_ROUNDINGS
+    spellings = np.diff(real, prepend=-1, append=gaps.size)  # of each true value
+    is_clear = is_clear and spellings.max() <= _MOST_ROUNDINGS and (spellings > 1).sum() > 1
     return np.append(True, ~(is_noise & is_clear))
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..arrays import Floats, Integers
 from .gap_codes import likely_codes
-from .labels import Label, are_familiar
+from .labels import Label, are_familiar, canonical_label, one_spelling
 from .separators import SAMPLE, likely_filler
 from .typed_text import could_be_bits_or_numbers, is_sequence, lack_leading_zeros
 
@@ -37,7 +37,7 @@ LOST_BITS = (
     "and lost most of them. Format the cells as text, and enter the bits again."
 )
 
-_PLAIN_TEXT = re.compile(r"[\d\s,;.+-]*|[HTht\s,;]*|[ACGT\s]*|[^\W\d]+")
+_PLAIN_TEXT = re.compile(r"(?!\d+\.\s)[\d\s,;.+-]*|[HTht\s,;]*|[ACGT\s]*|[^\W\d]+")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
@@ -53,9 +53,10 @@ def checked_text(z: str, items: str | list[str]) -> str | list[str]:
         )
     elif not is_plain(z) and (found := as_in_a_file(z)):
         labels, remarks = found
-        if len(labels) != len(items):
-            is_better = are_familiar(labels) or len(set(labels)) < len(set(items)) - 1
-            outcome = "was read so" if is_better else f"was read as {len(items):,}"
+        own = set(one_spelling(list(map(canonical_label, set(items)))))
+        if len(labels) != len(items) or len(set(labels)) != len(own):
+            is_better = len(set(labels)) < len(own)
+            outcome = "was read so" if is_better else f"was read otherwise, as {len(items):,}"
             _warn(f"In a file, z would have {len(labels):,} items, and it {outcome}. {remarks}")
             return list(map(str, labels)) if is_better else items
     return items
