@@ -2,6 +2,9 @@ from .datasets.catalogue import dataset as dataset
 from .reading.reader import read_sequence as read_sequence
 from .stats.changepoint.e_value import changepoint as changepoint
 from .stats.changepoint.region import changepoint_region as changepoint_region
+from .stats.changes.location import locate_change as locate_change
+from .stats.changes.monitoring import monitor as monitor
+from .stats.changes.several import find_changes as find_changes
 from .stats.combining import average as average
 from .stats.combining import multiply as multiply
 from .stats.compression import CompressionModel as CompressionModel

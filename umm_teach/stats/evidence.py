@@ -1,16 +1,22 @@
 """The result of a test: an e-value, kept as a logarithm, that prints as a sentence."""
 
 import math
+import operator
+import pkgutil
 import re
+import sys
 import textwrap
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass, field
+from functools import partialmethod
+from typing import TYPE_CHECKING, Any, Self
 
 from .logs import LN10
 
 # The course rejects at E ≥ 20, which keeps false alarms at or below 5%.
 THRESHOLD = 20
 
+_LARGEST_LOG = math.log(sys.float_info.max)
 _STRENGTHS = ((100, "very strong"), (THRESHOLD, "strong"), (3, "some"), (1, "next to no"))
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -39,11 +45,53 @@ class PrintsAsSentence:
         return {"text/plain": "\n".join(textwrap.fill(line, 96) for line in lines)}
 
 
+class Drawable(PrintsAsSentence):
+    """A result that keeps its sequence and its dates, though not as fields."""
+
+    _sequence: Any = None
+    _dates: Any = None
+
+    def of(self, sequence: Any, dates: Any) -> Self:
+        """The same result, told what it is a result of. For the library's own use."""
+        vars(self).update(_sequence=sequence, _dates=dates)
+        return self
+
+    def plot(self) -> Any:
+        """An Altair chart, which shows with no network. ``.save("a.pdf")`` takes SVG and PNG too."""
+        return pkgutil.resolve_name("umm_teach.report.plots:plot")(self)  # which loads Altair
+
+
+class ComparesAsNumber:
+    """Lets ``float(e)``, ``e >= 20`` and ``f"{e:.2f}"`` work on whatever has `e` and `log_e`."""
+
+    if TYPE_CHECKING:
+        e: float
+        log_e: float
+
+    def __float__(self) -> float:
+        return self.e
+
+    def __format__(self, spec: str) -> str:
+        return format(self.e, spec) if spec else str(self)
+
+    def _compare(self, holds: Callable[[Any, Any], bool], other: Any) -> bool:
+        if isinstance(other, ComparesAsNumber):
+            return holds(self.log_e, other.log_e)
+        is_tie = isinstance(other, int | float) and math.isclose(self.e, other, rel_tol=1e-11)
+        return holds(other if is_tie else self.e, other)  # rounding must not move E = 20
+
+    __lt__ = partialmethod(_compare, operator.lt)
+    __le__ = partialmethod(_compare, operator.le)
+    __gt__ = partialmethod(_compare, operator.gt)
+    __ge__ = partialmethod(_compare, operator.ge)
+
+
 @dataclass(frozen=True)
-class Evidence(PrintsAsSentence):
+class Evidence(ComparesAsNumber, PrintsAsSentence):
     """An e-value: large values speak against the null hypothesis, small ones say nothing.
 
-    Every test returns one. Print it for a sentence to quote.
+    Every test returns one. Print it for a sentence to quote. ``float(e)``, ``e >= 20`` and
+    ``f"{e:.2f}"`` work, and ``pandas.DataFrame(results)`` makes a table of a list of them.
 
     Attributes:
         log_e: The natural logarithm of the e-value.
@@ -51,6 +99,8 @@ class Evidence(PrintsAsSentence):
         n: The number of observations.
         null: The hypothesis under test, in words.
         exact: False where the lower benchmark, which is valid and smaller, stood in.
+        e: The e-value itself; ``inf`` past the range of a float. It follows from `log_e`.
+        log10_e: Its decimal logarithm, likewise.
 
     Notes:
         Section 2 of the paper defines e-values. The words of `strength` are the course's own.
@@ -68,19 +118,17 @@ class Evidence(PrintsAsSentence):
     n: int
     null: str = "exchangeability"
     exact: bool = True
+    # These are fields, and not properties, so that a table of results has them.
+    e: float = field(default=math.nan, repr=False, compare=False)
+    log10_e: float = field(default=math.nan, repr=False, compare=False)
 
-    @property
-    def log10_e(self) -> float:
-        """The decimal logarithm of the e-value."""
-        return self.log_e / LN10
+    def __post_init__(self) -> None:
+        e = math.inf if self.log_e > _LARGEST_LOG else math.exp(self.log_e)
+        vars(self).update(e=e, log10_e=self.log_e / LN10)
 
-    @property
-    def e(self) -> float:
-        """The e-value itself; ``inf`` past the range of a float."""
-        try:
-            return math.exp(self.log_e)
-        except OverflowError:
-            return math.inf
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.__post_init__()  # a pickle from an earlier release has only `log_e`
 
     @property
     def p_bound(self) -> float:

@@ -14,31 +14,33 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Real
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .arrays import Codes, Floats, Integers
-from .evidence import THRESHOLD, PrintsAsSentence, format_power
+from .evidence import THRESHOLD, Drawable, format_power
 from .higher.any_order import word_ranks
 from .higher.general_umm import checked_order
+from .inputs.dating import date_of, dates_of
 from .inputs.symbols import MeasurementsError, SequenceLike, Symbols, as_symbols
 from .laws.type_table import ROUNDING
 from .logs import LN10
+from .quoting import counted
 
 _CHUNK = 1 << 15  # items at a time: few enough to stay in the processor's cache
 
 
-@dataclass(frozen=True, eq=False)
-class EvidencePath(PrintsAsSentence):
-    """The result of `watch`. Its value wherever you stop is an e-value; its peak is not.
+class Watched(Drawable):
+    """Evidence after each item. Its value wherever you stop is an e-value; its peak is not."""
 
-    Attributes:
-        log_e: ``log_e[t - 1]`` is the natural logarithm of the evidence after t items.
-        order: How many past symbols the alternative remembers.
-    """
+    if TYPE_CHECKING:
 
-    log_e: Floats
-    order: int
+        @property
+        def log_e(self) -> Floats: ...
+
+        @property
+        def name(self) -> str: ...
 
     @property
     def log10_e(self) -> Floats:
@@ -63,18 +65,38 @@ class EvidencePath(PrintsAsSentence):
 
     def __str__(self) -> str:
         n, alarm = self.log_e.size, self.first_alarm()
-        name = "lower benchmark" if self.order == 1 else f"order-{self.order} lower benchmark"
-        start = f"Watched over {n:,} observation{'s' * (n > 1)}, the {name}"
+        if not n:
+            return f"The {self.name} has seen no observations yet."
+        start = f"Watched over {counted(n, 'observation')}, the {self.name}"
         end = f"and ended at {format_power(self.log_e[-1] / LN10)}"
         if alarm is None:
             return (
                 f"{start} never reached {THRESHOLD}, {end}: no alarm, "
                 "which does not show that exchangeability holds."
             )
+        date = "" if self._dates is None else f" ({date_of(self._dates, alarm)})"
         return (
-            f"{start} first reached {THRESHOLD} at observation {alarm:,}, {end}: "
+            f"{start} first reached {THRESHOLD} at observation {alarm:,}{date}, {end}: "
             f"an alarm against exchangeability at the {1 / THRESHOLD:.0%} level."
         )
+
+
+@dataclass(frozen=True, eq=False)
+class EvidencePath(Watched):
+    """The result of `watch`. Its value wherever you stop is an e-value; its peak is not.
+
+    Attributes:
+        log_e: ``log_e[t - 1]`` is the natural logarithm of the evidence after t items.
+        order: How many past symbols the alternative remembers.
+    """
+
+    log_e: Floats
+    order: int
+
+    @property
+    def name(self) -> str:
+        """Which evidence this is."""
+        return "lower benchmark" if self.order == 1 else f"order-{self.order} lower benchmark"
 
 
 def watch(
@@ -102,7 +124,8 @@ def watch(
 
         The guarantee is for a source that could go on for ever, such as any IID one. It does not
         cover draws from a finite urn, or values cut at their own median. For those, or for a
-        single look, use `umm`.
+        single look, use `umm`. It is poor at finding a late shift of rate, because it has lost
+        money on the calm stretch before: `monitor` keeps some asleep, and takes measurements.
 
     Examples:
         >>> path = watch("HT" * 10)
@@ -118,7 +141,7 @@ def watch(
     # A sequence that is constant so far has a second symbol to come, whatever its name.
     log_e = _log_path(symbols.codes, max(len(symbols.alphabet), 2), order)
     log_e.flags.writeable = False
-    return EvidencePath(log_e, order)
+    return EvidencePath(log_e, order).of(None, dates_of(z))
 
 
 def _known_beforehand(z: SequenceLike, alphabet: Iterable[object] | None) -> Symbols:
@@ -127,7 +150,8 @@ def _known_beforehand(z: SequenceLike, alphabet: Iterable[object] | None) -> Sym
         symbols = as_symbols(z, alphabet=alphabet, fewest=1)
     except MeasurementsError as problem:
         raise ValueError(
-            f"z holds {problem.cause}: compare them with a threshold fixed beforehand, as in "
+            f"z holds {problem.cause}: use monitor, which takes them as they are. Or compare "
+            "them with a threshold fixed beforehand, as in "
             "z > 0, since their own median would see the future. If they really are symbols, "
             "list them all in alphabet=."
         ) from None

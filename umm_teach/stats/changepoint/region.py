@@ -11,14 +11,16 @@ block_weights.py finds it.
 
 import math
 from dataclasses import dataclass
-from numbers import Real
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Codes, Floats
-from ..evidence import PrintsAsSentence, format_power
-from ..inputs.symbols import SequenceLike, as_bits
+from ..changes.location import runs_of
+from ..evidence import Drawable, format_power
+from ..inputs.arguments import checked_level
+from ..inputs.dating import dates_of
+from ..inputs.symbols import SequenceLike, as_bits, as_symbols
 from .block_weights import rival_weights
 from .e_value import location_weight, log_shuffle_chances
 
@@ -29,7 +31,7 @@ _INTERVALS_PRINTED = 8
 
 
 @dataclass(frozen=True, eq=False)
-class ChangepointRegion(PrintsAsSentence):
+class ChangepointRegion(Drawable):
     """The result of `changepoint_region`. Location τ lies between items τ and τ + 1, from 1.
 
     Attributes:
@@ -48,10 +50,7 @@ class ChangepointRegion(PrintsAsSentence):
     @property
     def intervals(self) -> tuple[tuple[int, int], ...]:
         """The same locations as (first, last) pairs, both ends included."""
-        taus = self.taus
-        firsts = taus[np.diff(taus, prepend=-1) > 1]
-        lasts = taus[np.diff(taus, append=len(self.log_e) + 2) > 1]
-        return tuple(zip(firsts.tolist(), lasts.tolist(), strict=True))
+        return runs_of(self.taus)
 
     def __repr__(self) -> str:
         return f"ChangepointRegion(intervals={self.intervals}, alpha={self.alpha})"
@@ -85,7 +84,8 @@ def changepoint_region(z: SequenceLike, *, alpha: float = 0.05) -> ChangepointRe
 
     If `z` is exchangeable up to some location and exchangeable after it, the region holds that
     location with probability at least 1 − `alpha`. It may have gaps. It does not test that
-    assumption: after several changes it still keeps some locations.
+    assumption: after several changes it still keeps some locations. `locate_change` is
+    narrower, and takes measurements too.
 
     Args:
         z: A string, list, array or column of at most two different symbols.
@@ -106,12 +106,7 @@ def changepoint_region(z: SequenceLike, *, alpha: float = 0.05) -> ChangepointRe
         >>> changepoint_region("0" * 10 + "1" * 10).intervals
         ((9, 11),)
     """
-    if not isinstance(alpha, Real) or not 0 < alpha < 1:
-        raise ValueError(
-            f"alpha={alpha!r} is not a significance level: give a number strictly between 0 and 1, "
-            "such as 0.05 for a 95% region."
-        )
-    bits = as_bits(z)
+    alpha, bits = checked_level(alpha), as_bits(symbols := as_symbols(z))
     if len(bits) > MAX_REGION_LENGTH:
         raise ValueError(
             f"z has {len(bits):,} items, past the limit of {MAX_REGION_LENGTH:,} for a changepoint "
@@ -119,7 +114,7 @@ def changepoint_region(z: SequenceLike, *, alpha: float = 0.05) -> ChangepointRe
         )
     log_e = _log_e_values(bits)
     log_e.flags.writeable = False
-    return ChangepointRegion(log_e, float(alpha))
+    return ChangepointRegion(log_e, alpha).of(symbols, dates_of(z))
 
 
 def _log_e_values(bits: Codes) -> Floats:

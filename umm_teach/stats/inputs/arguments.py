@@ -16,6 +16,16 @@ def checked_probability(name: str, value: object) -> float:
     return float(value)
 
 
+def checked_level(alpha: object) -> float:
+    """`alpha` as a float, if it lies strictly between 0 and 1."""
+    if not isinstance(alpha, Real) or not 0 < float(alpha) < 1:
+        raise ValueError(
+            f"alpha={alpha!r} is not a significance level: give a number strictly between 0 and 1, "
+            "such as 0.05."
+        )
+    return float(alpha)
+
+
 def checked_count(name: str, value: object, *, least: int, most: int, beyond: str) -> int:
     """`value` as a Python int from `least` to `most`; `beyond` is the advice for a larger one."""
     if isinstance(value, bool) or not (

@@ -1,0 +1,1 @@
+"""When did it change? For measurements, bits and labels. docs/changes.md has the proofs."""
