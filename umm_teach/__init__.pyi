@@ -1,11 +1,13 @@
 from .datasets.catalogue import dataset as dataset
 from .reading.reader import read_sequence as read_sequence
+from .report.result import verdict as verdict
 from .stats.changepoint.e_value import changepoint as changepoint
 from .stats.changepoint.region import changepoint_region as changepoint_region
 from .stats.changes.location import locate_change as locate_change
 from .stats.changes.monitoring import monitor as monitor
 from .stats.changes.several import find_changes as find_changes
 from .stats.combining import average as average
+from .stats.combining import discoveries as discoveries
 from .stats.combining import multiply as multiply
 from .stats.compression import CompressionModel as CompressionModel
 from .stats.evidence import Evidence as Evidence
@@ -26,6 +28,7 @@ from .stats.umm import lb as lb
 from .stats.umm import log10_ub as log10_ub
 from .stats.umm import umm as umm
 from .stats.urn.bet import urn_bet as urn_bet
+from .stats.urn.on_rows import table_bet as table_bet
 from .stats.watching import watch as watch
 
 __all__: list[str]

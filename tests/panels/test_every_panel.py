@@ -48,7 +48,10 @@ def test_every_control_moves_to_its_ends_and_changes_the_data(recipe):
             if shown.figure.layout == recipe.draw(**recipe.defaults).layout:
                 assert set(frame["params"]) == set(start["params"])
         assert any(picture != pictures[0] for picture in pictures), f"{name} changes nothing"
-        shown.controls[name].value = control.default
+        for other, its_control in recipe.controls.items():  # a new dealer starts a new game
+            if other == name or name in its_control.restarts_on:
+                shown.controls[name].value = control.default
+                shown.controls[other].value = its_control.default
         assert sent(shown) == start
 
 

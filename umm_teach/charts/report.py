@@ -1,5 +1,6 @@
 """The layouts of a report: one sequence with its bets, and many sequences pooled."""
 
+from functools import partial
 from typing import Any
 
 import altair as alt
@@ -19,33 +20,21 @@ from ..kit import style
 from ..report.figures import LEADERS
 
 _WIDTH = 560  # leaves room for the names of the parts
-_CAPITAL = "the capital of each part of the urn bet along it"
 
 
-def symbols() -> Chart:
-    """Sources: those of `symbols_in_brief`; capital; parts."""
-    return alt.vconcat(*symbols_in_brief().vconcat, _capital()).properties(
-        description=f"Where each symbol occurs along the sequence; the e-value of each bet; "
-        f"the evidence against each position of a changepoint; and {_CAPITAL}."
-    )
+def stack(*names: str) -> Chart:
+    """Some of `_PIECES`, above one another. Params: n; ticks; tick_names; along; heading."""
+    plots, words = zip(*map(_PIECES.__getitem__, names), strict=True)
+    chart = alt.vconcat(*(plot() for plot in plots)).resolve_scale(color="independent")
+    return chart.properties(description=f"{'; '.join(words).capitalize()}.")
 
 
 def symbols_in_brief() -> Chart:
-    """Sources: stretches (start, end, code, symbol, share); tests; curve."""
-    by_code = alt.SortField("code", "descending")
-    stretches = source("stretches").mark_rect(color=style.ONE)
-    stretches = stretches.encode(
-        x=_position("start", None),
-        x2="end:Q",
-        y=alt.Y("symbol:N", title="symbol", sort=by_code).scale(paddingInner=0.1),
-        opacity=alt.Opacity("share:Q", legend=None).scale(domain=[0, 1], range=[0.05, 1]),
-        tooltip=["symbol:N", parts.tip("share", ".0%")],
-    ).properties(title=alt.Title(HEADING), width=_WIDTH, height=alt.Step(20))
-    bets = _tests(width=190, height=130)
-    return alt.vconcat(stretches, alt.hconcat(_region(), bets)).properties(
-        description="Where each symbol occurs along the sequence; the e-value of each bet; "
-        "and the evidence against each position of a changepoint."
-    )
+    return stack("symbols", "tests")
+
+
+def measurements_in_brief() -> Chart:
+    return stack("measurements", "tests")
 
 
 def three_bets() -> Chart:
@@ -55,31 +44,59 @@ def three_bets() -> Chart:
     )
 
 
-def measurements() -> Chart:
-    """Sources: series; capital; parts."""
-    return alt.vconcat(_series(), _capital()).properties(description=f"The series, and {_CAPITAL}.")
-
-
-def measurements_in_brief() -> Chart:
-    """Sources: series; tests."""
-    return alt.vconcat(_series(), _tests(width=_WIDTH, height=40)).properties(
-        description="The series, and what the urn bet pays on it."
+def _symbols() -> Chart:
+    """Sources: stretches (start, end, code, symbol, share); bands."""
+    by_code = alt.SortField("code", "descending")
+    stretches = source("stretches").mark_rect(color=style.ONE)
+    stretches = stretches.encode(
+        x=_position("start"),
+        x2="end:Q",
+        y=alt.Y("symbol:N", title="symbol", sort=by_code).scale(paddingInner=0.1),
+        opacity=alt.Opacity("share:Q", legend=None).scale(domain=[0, 1], range=[0.05, 1]),
+        tooltip=["symbol:N", parts.tip("share", ".0%")],
     )
+    return parts.plot(stretches, _bands(), title=HEADING, width=_WIDTH, height=alt.Step(20))
 
 
 def _series() -> Chart:
-    """Source: series (t, low, high)."""
+    """Sources: series (t, low, high); bands."""
     y = alt.Y("low:Q", title="value").scale(zero=False, nice=False, padding=6).axis(tickCount=4)
-    series = source("series").encode(
-        x=_position("t", None), y=y, tooltip=["t:Q", "low:Q", "high:Q"]
-    )
+    series = source("series").encode(x=_position("t"), y=y, tooltip=["t:Q", "low:Q", "high:Q"])
     band = series.mark_area(color=style.ONE, stroke=style.ONE, strokeWidth=1.2, strokeJoin="round")
-    return band.encode(y2="high:Q").properties(title=alt.Title(HEADING), width=_WIDTH, height=140)
+    return parts.plot(_bands(), band.encode(y2="high:Q"), title=HEADING, width=_WIDTH, height=140)
 
 
-def _position(field: str, title: str | None) -> alt.X:
+def _bands() -> Chart:
+    """Source: bands (start, end)."""
+    colour = style.CHANGEPOINT
+    bands = source("bands").mark_rect(color=colour, fillOpacity=0.25, stroke=colour, strokeWidth=1)
+    return bands.encode(x=_position("start"), x2="end:Q")
+
+
+def _position(field: str) -> alt.X:
+    axis = alt.Axis(
+        title=None,
+        grid=False,
+        values=alt.ExprRef("ticks"),
+        labelExpr="tick_names[indexof(ticks, datum.value)]",
+        labelOverlap="greedy",
+    )
     scale = alt.Scale(domain=alt.ExprRef("[0, n + 0.5]"), nice=False, zero=False)
-    return alt.X(f"{field}:Q", axis=parts.whole_axis(title, grid=False), scale=scale)
+    return alt.X(f"{field}:Q", axis=axis, scale=scale)
+
+
+def _along(height: int) -> Chart:
+    return parts.param_text("along", x=_WIDTH / 2, y=height + 32)
+
+
+def _path() -> Chart:
+    """Source: path (t, log10_e)."""
+    line = source("path").mark_line(color=style.LB)
+    line = line.encode(x=_position("t"), y=E_ON_Y, tooltip=["t:Q", E_TOOLTIP])
+    title = "The evidence, item by item"
+    return parts.plot(
+        e_guides("y"), line, _along(style.HEIGHT), title=title, subtitle=GUIDES_NOTE, width=_WIDTH
+    )
 
 
 def _capital() -> Chart:
@@ -96,7 +113,7 @@ def _capital() -> Chart:
     }
     lines = source("capital").mark_line()
     lines = lines.encode(
-        x=_position("t", "position in the sequence"),
+        x=_position("t"),
         y=parts.e_y(title="capital"),
         detail="part:N",
         tooltip=["part:N", "t:Q", E_TOOLTIP],
@@ -110,7 +127,7 @@ def _capital() -> Chart:
             x=alt.value(_WIDTH + 8), x2=alt.value(_WIDTH + 30), y=alt.value(level), **look
         ),
         names.mark_text(align="left", x=_WIDTH + 35, y=level).encode(text="words:N"),
-        parts.param_text("no_capital", x=_WIDTH / 2, y=60),
+        _along(190),
     ).properties(
         title=alt.Title(
             "Where the urn bet made its money",
@@ -122,7 +139,7 @@ def _capital() -> Chart:
     )
 
 
-def _tests(**size: int) -> Chart:
+def _tests(title: str = "What each bet pays", **size: Any) -> Chart:
     """Source: tests (test, colour, log10_e, words)."""
     bars = parts.listed("tests").mark_bar(height=16)
     bars = bars.encode(
@@ -133,23 +150,37 @@ def _tests(**size: int) -> Chart:
         color=alt.Color("colour:N", scale=None),
         tooltip=["test:N", E_TOOLTIP],
     )
-    title = "What each bet pays"
     return parts.plot(bars, e_guides("x"), title=title, subtitle=GUIDES_NOTE, frame="group", **size)
 
 
 def _region() -> Chart:
-    """Source: curve (tau, log10_e)."""
-    x = parts.count_x("tau", "τ: the last item before the change", 4, zero=False)
-    curve = source("curve").encode(x=x, y=E_ON_Y, tooltip=["tau:Q", E_TOOLTIP])
+    """Sources: curve (t, log10_e); limit (log10_e)."""
+    y = alt.Y("log10_e:Q", axis=parts.e_axis("evidence against", tickCount=4), scale=E_SCALE)
+    curve = source("curve").encode(x=_position("t"), y=y, tooltip=["t:Q", E_TOOLTIP])
     return parts.plot(
-        e_guides("y"),
+        source("limit").mark_rule(color=style.INK, strokeDash=[5, 4]).encode(y=y),
         curve.mark_line(color=style.CHANGEPOINT),
-        parts.param_text("no_curve", x=130, y=65),
+        _along(130),
         title="If it changed once, when?",
-        subtitle="Places above the dashes are ruled out.",
-        width=260,
+        subtitle="The last item before the change. Places above the dashes are ruled out.",
+        width=_WIDTH,
         height=130,
     )
+
+
+_BARS = {"width": _WIDTH - 100, "height": alt.Step(24)}
+_PIECES = {
+    "symbols": (_symbols, "where each symbol occurs along the sequence"),
+    "measurements": (_series, "the series"),
+    "curve": (_region, "the evidence against each place of a change"),
+    "capital": (_capital, "the capital of each part of the urn bet"),
+    "path": (_path, "the evidence after each item"),
+    "tests": (partial(_tests, **_BARS), "the e-value of each bet"),
+    "columns": (
+        partial(_tests, "What the bets on each column pay", **_BARS),
+        "each column's e-value",
+    ),
+}
 
 
 def many_sequences() -> Chart:

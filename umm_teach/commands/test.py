@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "file",
         metavar="FILE",
         nargs="?",
-        help="plain text, CSV, TSV, .xlsx, FASTA or FASTQ; - or nothing for standard input",
+        help="plain text, CSV, TSV, .xlsx, JSON, FASTA or FASTQ; - or nothing for standard input",
     )
     data = parser.add_argument_group("what to test").add_argument
     data("--column", metavar="NAME", help="the column or FASTA record, by name or number from 1")
@@ -44,6 +44,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="leave out missing values; this joins items that were not neighbours",
     )
+    data("--rows", action="store_true", help="test the whole rows of a table, and not one column")
+    data("--period", metavar="K", type=float, help="also bet on a season of K items, such as 52")
     unclear = parser.add_argument_group("where the file leaves it unclear").add_argument
     unclear("--header", action=argparse.BooleanOptionalAction, help="whether a row has names")
     unclear(
@@ -71,16 +73,16 @@ def run(options: argparse.Namespace) -> None:
         _check_report_path(options.report)
     name, content = _load(options.file)
 
-    from ..reading.reader import read
+    from ..reading.reader import read, read_rows
 
-    reading = read(name, content, choices)
+    reading = (read_rows if options.rows else read)(name, content, choices)
     del content
 
     from ..report.analysis import analyse
     from ..report.as_json import as_json
     from ..report.as_text import as_text
 
-    analysis = analyse(reading, only=options.tests)
+    analysis = analyse(reading, only=options.tests, period=options.period)
     try:
         print(as_json(analysis) if options.json else as_text(analysis), flush=True)
     finally:  # neither is lost because the other cannot be written

@@ -18,12 +18,16 @@ _TOP_LEVEL_KEYS = ("$schema", "autosize", "config", "datasets", "params")
 _FOOTER = {"orient": "bottom", "fontSize": 14, "fontWeight": "normal", "offset": 14}
 
 
+def _built(layout: str) -> Chart:
+    name, *arguments = layout.split()
+    with debug_mode(False):  # checking the schema is slow, and the tests do it
+        return pkgutil.resolve_name(f"umm_teach.charts.{name}")(*arguments)
+
+
 @cache
 def layout_spec(layout: str) -> dict[str, Any]:
     """The Vega-Lite specification of a layout, without numbers. Do not change it in place."""
-    build = pkgutil.resolve_name(f"umm_teach.charts.{layout}")
-    with debug_mode(False):  # checking the schema is slow, and the tests do it
-        built = build().to_dict(validate=False)
+    built = _built(layout).to_dict(validate=False)
     params = [{"name": NARROW, "value": False}, *built.get("params", [])]
     return built | {"config": CONFIG, "autosize": {"type": "pad", "resize": True}, "params": params}
 
@@ -40,9 +44,30 @@ def spec(figure: Figure) -> dict[str, Any]:
     return layout | {"datasets": dict(figure.data), "params": params + layout["params"]}
 
 
+class OfflineChart(alt.VConcatChart):
+    """Altair's own display loads scripts from the network, so this one shows as a picture."""
+
+    def _repr_mimebundle_(self, *_: Any, **__: Any) -> Any:
+        whole = self.to_dict(validate=False)
+        picture = convert("vegalite_to_png", whole, scale=2, allowed_base_urls=[])
+        words = str(whole.get("description", "A chart."))
+        size = {"width": int.from_bytes(picture[16:20]) // 2, "alt": words}
+        return {"image/png": picture, "text/plain": words}, {"image/png": size}
+
+
 def chart(figure: Figure) -> Chart:
-    """An Altair chart that stands alone, checked against the Vega-Lite schema."""
-    return alt.Chart.from_dict(spec(figure))
+    """An Altair chart that stands alone, with its numbers."""
+    built = _built(figure.layout)
+    own = {"vconcat": [built], "description": built.description}
+    if isinstance(built, alt.VConcatChart):
+        own |= {"vconcat": built.vconcat, "resolve": built.resolve}
+    params = [alt.param(name=k, value=v) for k, v in {NARROW: False, **figure.params}.items()]
+    return (
+        OfflineChart(**own)
+        .properties(datasets=dict(figure.data))
+        .add_params(*params)
+        .configure(**CONFIG)
+    )
 
 
 def png(figure: Figure, footer: str) -> bytes:

@@ -24,16 +24,20 @@ from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.reader import Reading, describe, read
 from ..reading.selecting.slips import SLIPS
 from ..report.analysis import Analysis, analyse
-from ..report.costs import PANEL
+from ..report.costs import COMMAND, PANEL, PANEL_IS_THOROUGH_UP_TO
 from ..report.figures import figure, payoffs
 from ..report.sentences import findings
-from ..report.verdict import verdict
+from ..report.verdict import summary
 from ..stats.evidence import THRESHOLD, with_superscripts
 from ..stats.quoting import counted, printable
 
 _RULES = ("Ann, cutting at the median", "Bob, averaging all cuts", "Cal, picking the best cut")
 _LOGARITHM = re.compile(r" \(log10 E = [-\d.]+([^)]*)\)")  # and any remark beside it
 _QUOTED_WORDS = re.compile(r"""(?<!\w)('[^']{3,}'|"[^"]{3,}")(?!\w)|\S+@\S+""")
+_LEFT_FOR_LATER = (
+    "This sequence is long, so the shuffle p-value and the search for changes were left out. "
+    "For those, set “If it is long” to “run everything”, which can take a minute."
+)
 _CLASS_BUDGET = PANEL._replace(tests=3)  # a lecture hall: over 500 lines
 
 _STRETCHING_REQUESTS = (
@@ -95,7 +99,7 @@ def _tests_in_brief(analysis: Analysis) -> list[str]:
     found = {
         name: with_superscripts(_LOGARITHM.sub(r"\1", words)).removesuffix(".")
         for name, words in findings(analysis).items()
-        if name != "All tests"
+        if name not in ("All tests", "One change", "Several changes")
     }
     bets = [
         f"{test.title}: {found.pop(test.title).partition('; its best parts')[0]}."
@@ -115,6 +119,7 @@ def _tests_in_brief(analysis: Analysis) -> list[str]:
 @panel(
     "Test your own sequence",
     data=DataForm("Data", Request.bundled("nile"), _STRETCHING_REQUESTS),
+    patience=Choice("If it is long", "quick", {"quick": "answer quickly", "all": "run everything"}),
     presets={
         "Nile": {},
         "Nile, uncut": {"data": replace(Request.bundled("nile"), above="")},
@@ -122,19 +127,20 @@ def _tests_in_brief(analysis: Analysis) -> list[str]:
         "Two scorekeepers": {"data": Request(PASTED, "LWWWWLWWWLLLLWLVDVVDVDVVDVDDDV")},
     },
 )
-def your_data(data: Request) -> Figure:
+def your_data(data: Request, patience: str = "quick") -> Figure:
     try:
         reading = read(*data.file(), data.choices())
     except ValueError as problem:
         raise ValueError(spelt(problem, as_control)) from None
-    analysis = analyse(reading, budget=PANEL)
+    is_thorough = patience == "all" or len(reading) <= PANEL_IS_THOROUGH_UP_TO
+    analysis = analyse(reading, budget=COMMAND if is_thorough else PANEL)
     facts = describe(reading)
     if data.source in CATALOGUE:
         facts["Source"] += f". {CATALOGUE[data.source].credit}"
     notes = " ".join(spelt(note, as_control) for note in reading.notes)
     lines = [
-        with_superscripts(verdict(analysis)),
-        *(f"Warning: {spelt(warning, as_control)}" for warning in reading.warnings),
+        *map(with_superscripts, summary(analysis, as_control)),
+        *([] if is_thorough else [_LEFT_FOR_LATER]),
         "",
         f"What was read: {facts['Source']}. {facts['Length']}. {notes}",
         f"Coding: {facts['Coding']}. Counts: {facts['Counts']}.",
@@ -264,12 +270,12 @@ def classroom(lines: str, names: str = "hidden") -> Figure:
     product, mean = analysis.product["all_tests"], analysis.results["all_tests"]
     each = {name: results["all_tests"] for name, results in analysis.groups.items()}
     outcome = "is caught" if product.e >= THRESHOLD else "is not caught"
-    summary = (
+    pooled = (
         f"The class {outcome}: the product of its e-values is {power(product.log10_e)}. "
         f"Their mean is {power(mean.log10_e)}. Of {counted(len(each), 'sequence')}, "
         f"{sum(x.e >= THRESHOLD for x in each.values())} reached {THRESHOLD} alone."
     )
     own = "; ".join(f"{name}: {power(x.log10_e)}" for name, x in each.items())
     return figure(
-        analysis, f"{' '.join([summary, *remarks])}\nEach one's e-value, by number. {own}."
+        analysis, f"{' '.join([pooled, *remarks])}\nEach one's e-value, by number. {own}."
     )

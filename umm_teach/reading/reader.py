@@ -1,24 +1,34 @@
 """Reads a sequence from the file that a person really has, or says why it cannot."""
 
+import contextlib
 import warnings
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
 
 from ..stats.evidence import PrintsAsSentence
-from ..stats.inputs.symbols import Symbols
+from ..stats.inputs.columns import as_columns
+from ..stats.inputs.dating import date_of, dates_of
+from ..stats.inputs.measurements import as_sample
+from ..stats.inputs.symbols import SequenceLike, Symbols
 from ..stats.quoting import counted, listed, printable, quoted
 from .advice import Option, Remark, as_argument, spelt
 from .cells import named_places, tally
-from .choices import Choices, Recode
+from .choices import AUTO, Choices, Recode
 from .dates import Texts
 from .documents import Document
 from .opening.bits import IS_HEX, looks_like_hex
 from .opening.layouts import open_document
+from .opening.python_values import Values
 from .opening.sources import Source, load
 from .selecting.grouping import find_groups, split_into_groups
 from .selecting.missing import kept_cells, missing_texts
 from .selecting.slips import Slip, leave_out_slips
 from .selecting.tidying import tidy
-from .selecting.time_order import in_time_order, shown
+from .selecting.time_order import in_time_order
+from .selecting.whole_rows import whole_rows
 from .values.coding import code
 from .values.to_symbols import Threshold
 
@@ -40,6 +50,7 @@ class Reading(Symbols, PrintsAsSentence):
         dates: The date or time of each item as it was written, if the file tells it.
         group_dates: The same for each group.
         slips: In a class's sheet of flips, the sequences that were left out, and why.
+        table: Where whole rows are tested, the columns by name. The codes then mean nothing.
     """
 
     source: str
@@ -52,6 +63,7 @@ class Reading(Symbols, PrintsAsSentence):
     dates: Texts | None = field(default=None, repr=False)
     group_dates: dict[str, Texts] = field(default_factory=dict, repr=False)
     slips: tuple[Slip, ...] = field(default=(), repr=False)
+    table: Mapping[Any, Any] | None = field(default=None, repr=False)
 
     @property
     def doubts(self) -> tuple[str, ...]:
@@ -61,7 +73,7 @@ class Reading(Symbols, PrintsAsSentence):
     def date_of(self, position: int, group: str = "") -> str | None:
         """The date of the item at `position`, counted from 1 in the whole or in a `group`."""
         dates = self.group_dates.get(group) if group else self.dates
-        return None if dates is None else shown(dates[position - 1]) or None
+        return None if dates is None else date_of(dates, position) or None
 
     @property
     def counts(self) -> tuple[int, ...]:
@@ -87,6 +99,8 @@ def describe(z: Reading) -> dict[str, str]:
         "Source": printable(z.source) + f", column {quoted(z.column)}" * bool(z.column),
         "Length": f"N = {len(z):,}{groups}",
     }
+    if z.table is not None:
+        return facts | {"Columns": listed(list(map(quoted, z.table)), most=40)}
     if z.levels is not None:
         return facts | {
             "Coding": "none: these are measurements, and only their ranks count",
@@ -202,6 +216,51 @@ def read(name: str, content: bytes | str, choices: Choices) -> Reading:
         if choices.layout or choices.column or not looks_like_hex(content):
             raise
         raise ValueError(IS_HEX) from None
+
+
+def read_rows(name: str, content: bytes | str, choices: Choices) -> Reading:
+    """Every column of a table, to be tested together."""
+    table, extract, dates = whole_rows(open_document(name, content, choices), choices)
+    return _of_table(
+        name, table, notes=tuple(extract.notes), warnings=tuple(extract.warnings), dates=dates
+    )
+
+
+def _of_table(name: str, table: Any, **remarks: Any) -> Reading:
+    columns, left_out = as_columns(table)
+    notes = [f"The column {quoted(x)} is left out, as {why}." for x, why in left_out.items()]
+    remarks["notes"] = (*remarks.get("notes", ()), *notes)
+    codes = np.zeros(len(next(iter(columns.values()))), np.uint8)
+    return Reading(codes, (), source=name, table=columns, **remarks)
+
+
+def reading_of(z: SequenceLike, kind: str | None = None) -> Reading:
+    """Python values, read as the same values in a file would be."""
+    name = str(getattr(z, "title", "z")) if isinstance(z, Symbols) else "z"
+    if isinstance(z, Symbols) and kind is not None:
+        raise ValueError(f"z is coded already, so leave out kind={kind!r}, or pass its values.")
+    if isinstance(z, Reading):
+        return z
+    if isinstance(z, Mapping) or getattr(z, "shape", ())[1:] > (1,):
+        return _of_table(name, z, dates=dates_of(z))
+    z = list(z) if isinstance(z, Iterator) else z
+    if not isinstance(z, Symbols):
+        choices = Choices(kind=kind or AUTO)
+        with contextlib.suppress(ValueError):  # a file would be refused, and the library may not be
+            return (
+                read(name, z, choices)
+                if isinstance(z, str)
+                else _read_document(name, Values(z), choices)
+            )
+    sample = z if isinstance(z, Symbols) else as_sample(z, kind=kind)
+    return Reading(
+        sample.codes,
+        sample.alphabet,
+        levels=sample.levels,
+        kind=sample.kind,
+        source=name,
+        dates=dates_of(z),
+    )
 
 
 def _read_document(name: str, document: Document, choices: Choices) -> Reading:

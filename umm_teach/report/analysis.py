@@ -1,16 +1,17 @@
 """Runs the table of tests on what was read."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from itertools import product
 from typing import Any
 
 from ..reading.reader import Reading
-from ..stats.combining import average, multiply
+from ..stats.combining import average, discoveries, multiply
+from ..stats.evidence import Evidence
 from ..stats.inputs.symbols import Symbols
 from ..stats.quoting import listed, quoted
-from .costs import COMMAND, Budget, with_progress
+from .costs import COMMAND, TOO_LONG, Budget, with_progress
 from .pvalue import PValue, shuffle_pvalue
 from .table import TESTS, Combine, Entry, Job
 
@@ -43,6 +44,16 @@ class Analysis:
         """The tests that gave e-values."""
         return [test for test in self.tests if test.pool]
 
+    @property
+    def by_group(self) -> dict[str, Evidence]:
+        """The e-value on which each group's own verdict would rest."""
+        return {name: replace(x["all_tests"], name=name) for name, x in self.groups.items()}
+
+    @cached_property
+    def discoveries(self) -> list[str]:
+        """The groups that e-BH reports, strongest first."""
+        return discoveries(self.by_group)
+
     @cached_property
     def pvalue(self) -> PValue | None:
         """The shuffle p-value of "all_tests", if the budget allows one."""
@@ -51,11 +62,25 @@ class Analysis:
         return shuffle_pvalue(sequences, _stakes(self.tests), observed, self.budget.shuffles)
 
 
-def analyse(reading: Reading, *, budget: Budget = COMMAND, only: Collection[str] = ()) -> Analysis:
+def analyse(
+    reading: Reading,
+    *,
+    budget: Budget = COMMAND,
+    only: Collection[str] = (),
+    period: float | None = None,
+) -> Analysis:
     """Test the sequence, or each of its groups: by all the tests that apply, or `only` by some."""
     groups = {name: z for name, z in reading.groups.items() if len(z) > 1}
     sequences = list(groups.values()) or [reading]
     tests, left_out = _select(Job(reading, budget, only), sequences)
+    if period is not None:
+        if not any(test.key == "urn" for test in tests):
+            raise ValueError(
+                f"A period is for the urn bet, which is left out, as {left_out['urn']}."
+            )
+        tests = [
+            replace(x, run=partial(x.run, period=period)) if x.key == "urn" else x for x in tests
+        ]
     each = _run(tests, sequences)
     if not groups:
         return Analysis(reading, budget, tests, each[0], left_out)
@@ -76,20 +101,28 @@ def _select(job: Job, sequences: Sequence[Symbols]) -> tuple[list[Entry], dict[s
     keys = [test.key for test in TESTS]
     if unknown := [key for key in job.chosen if key not in keys]:
         raise ValueError(f"There is no test {quoted(unknown[0])}: choose from {listed(keys)}.")
-    why = {
-        test: test.obstacle(job) or "it was not chosen" * (test.key not in (job.chosen or keys))
-        for test in TESTS
+    why = {test: _obstacle(test, job) for test in TESTS}
+    seconds = {
+        x: sum(sum(x.cost(z)) for z in sequences) for x in TESTS if not why[x] and not x.is_extra
     }
-    seconds = {x: sum(sum(x.cost(z)) for z in sequences) for x in TESTS if not why[x]}
     spent = 0.0
     for test in sorted(seconds, key=seconds.__getitem__):
         if (spent := spent + seconds[test]) > job.budget.tests:
-            why[test] = "it would take too long here, though umm-teach test can run it"
+            why[test] = TOO_LONG
     tests = [test for test in TESTS if not why[test]]
     if not any(test.pool for test in tests):
-        reasons = "; ".join(f"{x.key} is left out, as {why[x]}" for x in TESTS if x.pool)
+        reasons = "; ".join(
+            f"{x.key} is left out, as {why[x]}" for x in TESTS if x.pool and not x.is_extra
+        )
         raise ValueError(f"No e-value is left for a verdict: {reasons}.")
-    return tests, {test.key: reason for test, reason in why.items() if reason}
+    return tests, {test.key: reason for test, reason in why.items() if reason and not test.is_extra}
+
+
+def _obstacle(test: Entry, job: Job) -> str:
+    if job.reading.table is not None and test.key != "rows":
+        return "it takes one sequence, and these are whole rows"
+    is_chosen = not job.chosen or test.key in job.chosen
+    return test.obstacle(job) or ("" if is_chosen else "it was not chosen")
 
 
 def _stakes(tests: list[Entry]) -> dict[Entry, float]:

@@ -29,7 +29,7 @@ def as_json(analysis: Analysis) -> str:
         "n": len(reading),
         "alphabet": list(reading.alphabet) or None,
         "counts": list(reading.counts) or None,
-        "first_items": [values[code] for code in reading.codes[:20]],
+        "first_items": [values[code] for code in reading.codes[: 20 if len(values) else 0]],
         "threshold": asdict(reading.threshold) if reading.threshold else None,
         "dropped": reading.dropped,
         "notes": list(reading.notes),
@@ -42,11 +42,12 @@ def as_json(analysis: Analysis) -> str:
         "groups": None,
         "mean": None,
         "product": None,
+        "discoveries": analysis.discoveries if analysis.groups else None,
     }
     if analysis.groups:
         of_groups, bets = (
             [test for test in TESTS if test.cell],
-            [test for test in TESTS if test.pool],
+            [test for test in TESTS if test.pool and test.cell],
         )
         fields["groups"] = [
             {"name": name, "n": part["all_tests"].n, **_fields(part, of_groups, reading, name)}

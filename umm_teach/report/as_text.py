@@ -3,24 +3,32 @@
 import textwrap
 from collections.abc import Mapping
 
+from ..reading.advice import Spelling, as_flag, spelt
 from ..reading.reader import describe
 from ..stats.quoting import printable
 from .analysis import Analysis
-from .sentences import findings, group_table
-from .verdict import verdict
+from .sentences import findings, groups_in_brief
+from .verdict import discovered, verdict
 
 _WIDTH = 100
 _INDENT = "  "
 
 
-def as_text(analysis: Analysis) -> str:
+def as_text(analysis: Analysis, spell: Spelling = as_flag) -> str:
     """The verdict, what was read, and the tests. It holds no control character but the line end."""
-    reading = analysis.reading
+    reading, groups = analysis.reading, []
+    if analysis.groups:
+        table, rest = groups_in_brief(analysis)
+        groups = _table(table) + _paragraphs(*filter(None, [rest]))
+    warnings, notes = (
+        [spelt(x, spell) for x in said] for said in (reading.warnings, reading.notes)
+    )
     sections = {
+        "Discoveries": _paragraphs(discovered(analysis)) if analysis.groups else [],
         "Verdict": _paragraphs(verdict(analysis)),
-        "Warnings": _paragraphs(*reading.warnings),
-        "What was read": _facts(describe(reading)) + _paragraphs(*reading.notes),
-        "Groups": _table(group_table(analysis)) if analysis.groups else [],
+        "Warnings": _paragraphs(*warnings),
+        "What was read": _facts(describe(reading)) + _paragraphs(*notes),
+        "Groups": groups,
         "Tests": _facts(findings(analysis)),
     }
     return "\n\n".join("\n".join([title, *lines]) for title, lines in sections.items() if lines)

@@ -31,7 +31,9 @@ class Budget(NamedTuple):
 
 
 COMMAND = Budget(region=100_000, tests=np.inf, shuffles=5)
-PANEL = Budget(region=3_000, tests=1, shuffles=0.15)
+PANEL = Budget(region=3_000, tests=1, shuffles=0)
+PANEL_IS_THOROUGH_UP_TO = 4_000  # items; so far, the panel does all that the command does
+TOO_LONG = "it would take too long here"
 
 
 def one_pass(z: Symbols) -> Cost:

@@ -7,7 +7,9 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from ..stats.changepoint.region import ChangepointRegion
+from ..stats.changes.location import ChangeLocation
 from ..stats.evidence import THRESHOLD, Evidence, format_power
+from ..stats.quoting import printable
 from ..stats.runs import RunsTest
 from ..stats.urn.bet import UrnEvidence
 
@@ -20,9 +22,29 @@ _URN_TARGETS = {
     "short patterns": ("patterns", "recent"),
     "lags": ("lags",),
     "cycles": ("cycle",),
+    "the declared season": ("season",),
     "drift": ("drift", "trend"),
     ONE_CHANGE: ("shift",),
     "a changing spread": ("volatility", "spread"),
+}
+
+
+PARTS = {
+    "memory": "neighbours are alike or unlike",
+    "curve": "an item follows how extreme the last was",
+    "stick": "an item repeats the last",
+    "order 1": "each label predicts the next",
+    "steps": "some steps are favoured",
+    "patterns": "short words recur",
+    "recent": "labels come back soon or late",
+    "lags": "items 2 to 12 apart are related",
+    "cycle": "a cycle of up to 24 items",
+    "season": "the season that was declared",
+    "drift": "the level wanders",
+    "trend": "a steady rise or fall",
+    "shift": "one sudden change of level",
+    "volatility": "calm and wild spells",
+    "spread": "the spread grows or shrinks",
 }
 
 
@@ -53,13 +75,16 @@ def best_part(result: UrnEvidence) -> Evidence:
 
 def urn(result: UrnEvidence) -> str:
     ranked = sorted(result.parts.values(), key=lambda part: -part.log_e)
-    best = ", ".join(f"{part.name} {format_power(part.log10_e)}" for part in ranked[:3])
+    best = ", ".join(
+        f"{printable(part.name)} (E = {format_power(part.log10_e)})" for part in ranked[:3]
+    )
     return f"{e_value(result)}; its best parts: {best}"
 
 
 def urn_fields(result: UrnEvidence) -> dict[str, Any]:
     parts = {
-        k: e_value_fields(v) | {"weight": result.weights.get(k)} for k, v in result.parts.items()
+        str(k): e_value_fields(v) | {"weight": result.weights.get(k)}
+        for k, v in result.parts.items()
     }
     return e_value_fields(result) | {"parts": parts, "description": result.description}
 
@@ -102,6 +127,11 @@ def stretches(spans: Sequence[tuple[object, object]]) -> str:
 
 def region_fields(region: ChangepointRegion) -> dict[str, Any]:
     return {"alpha": region.alpha, "intervals": region.intervals}
+
+
+def location_fields(found: ChangeLocation) -> dict[str, Any]:
+    names = ("alpha", "intervals", "estimate", "description", "p_no_change", "has_a_date")
+    return {name: getattr(found, name) for name in names}
 
 
 def runs(test: RunsTest) -> str:

@@ -5,18 +5,21 @@ items. So the mean of the e-values that apply is an e-value.
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
 from ..reading.reader import Reading
 from ..stats.changepoint.e_value import changepoint
 from ..stats.changepoint.region import MAX_REGION_LENGTH, changepoint_region
+from ..stats.changes.location import locate_change
+from ..stats.changes.several import find_changes
 from ..stats.evidence import Evidence
 from ..stats.inputs.symbols import Symbols
 from ..stats.runs import runs_test
 from ..stats.umm import umm
 from ..stats.urn.bet import urn_bet
+from ..stats.urn.on_rows import table_bet
 from . import costs, findings
 from .costs import Budget, Cost
 
@@ -53,6 +56,7 @@ class Entry:
         fields: The result as JSON.
         cell: The result in the table of groups; None if groups never get this test.
         heading: What stands above those cells.
+        is_extra: Whether it goes unmentioned where it does not apply.
     """
 
     key: str
@@ -69,6 +73,7 @@ class Entry:
     fields: Callable[[Any], dict[str, Any]] = findings.e_value_fields
     cell: Callable[[Any], str] | None = findings.e_value_cell
     heading: str = "log10 {label}"
+    is_extra: bool = False
 
     @property
     def title(self) -> str:
@@ -105,6 +110,14 @@ def _unless_one_short_binary(job: Job) -> str:
         or "it applies only to a single sequence" * bool(job.reading.groups)
         or f"it is slow past N = {job.budget.region:,}; {further}"
         * (len(job.reading) > job.budget.region)
+    )
+
+
+def _unless_one_and_short(job: Job) -> str:
+    if job.reading.groups:
+        return "it applies only to a single sequence"
+    return (
+        f"it is slow past N = {job.budget.region:,}" if len(job.reading) > job.budget.region else ""
     )
 
 
@@ -162,5 +175,43 @@ TESTS = [
         fields=findings.runs_fields,
         cell=findings.runs_cell,
         heading="Runs p",
+    ),
+    Entry(
+        "location",
+        "one change",
+        locate_change,
+        _unless_one_and_short,
+        pool=None,
+        positions=lambda found: found.intervals if found.has_a_date else [],
+        words=str,
+        fields=findings.location_fields,
+        cell=None,
+        is_extra=True,
+    ),
+    Entry(
+        "changes",
+        "several changes",
+        find_changes,
+        _unless_one_and_short,
+        pool=None,
+        positions=lambda found: found.intervals,
+        words=str,
+        fields=asdict,
+        cell=None,
+        is_extra=True,
+    ),
+    Entry(
+        "rows",
+        "table bet",
+        lambda reading: table_bet(reading.table),
+        lambda job: "it takes a whole table" if job.reading.table is None else "",
+        lambda _: Cost(0, 1),  # a second an order, so no shuffles are drawn
+        looks_for=lambda _: ["order in each column", "changes in how the columns go together"],
+        suggests=lambda result: (result.log_e, result.description),
+        positions=findings.urn_positions,
+        words=findings.urn,
+        fields=findings.urn_fields,
+        cell=None,
+        is_extra=True,
     ),
 ]

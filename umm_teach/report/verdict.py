@@ -2,8 +2,9 @@
 
 import math
 
+from ..reading.advice import Spelling, spelt
 from ..stats.evidence import THRESHOLD, Evidence, format_power
-from ..stats.quoting import printable, quoted
+from ..stats.quoting import listed, printable, quoted
 from .analysis import Analysis
 from .findings import ALPHA, stretches
 from .pvalue import MOST, PValue
@@ -25,6 +26,31 @@ def basis(analysis: Analysis) -> str:
         votes.append(f"the {' and '.join(shared)} e-value{'s together' * (len(shared) > 1)}")
     words = f"the mean of {' and '.join(votes)}" if votes[1:] else votes[0]
     return words + ", averaged over the groups" * bool(analysis.groups)
+
+
+def summary(analysis: Analysis, spell: Spelling) -> list[str]:
+    """What a reader needs first: any discoveries, the verdict, any changes, and the warnings."""
+    lines = [discovered(analysis)] if analysis.groups else []
+    lines.append(verdict(analysis))
+    one, several = (analysis.results.get(key) for key in ("location", "changes"))
+    if several and len(several.intervals) > 1:
+        lines.append(str(several))
+    elif one and one.has_a_date:
+        lines.append(str(one))
+    lines += [f"Warning: {spelt(warning, spell)}" for warning in analysis.reading.warnings]
+    return list(map(printable, lines))
+
+
+def discovered(analysis: Analysis) -> str:
+    """The groups in which the order matters, once their number is allowed for."""
+    names, count = list(map(quoted, analysis.discoveries)), len(analysis.groups)
+    rule = f"at a false discovery rate of {ALPHA:.0%} (e-BH)"
+    if not names:
+        return (
+            f"None of the {count:,} groups stands out {rule}. "
+            f"Among so many, one alone would need E = {count * THRESHOLD:,}."
+        )
+    return f"The order matters in {len(names):,} of {count:,} groups, {rule}. Strongest first: {listed(names)}."
 
 
 def verdict(analysis: Analysis) -> str:

@@ -1,11 +1,14 @@
-"""Two ways to make one e-value of several. Taking the largest is not one of them."""
+"""What may be done with several e-values. Taking the largest is not among them."""
 
 import math
 from collections.abc import Iterable
+from numbers import Real
+from typing import Any
 
 import numpy as np
 
-from .evidence import Evidence
+from .evidence import ComparesAsNumber, Evidence
+from .inputs.arguments import checked_level
 
 
 def average(evidences: Iterable[Evidence], *, weights: Iterable[float] | None = None) -> Evidence:
@@ -66,6 +69,51 @@ def multiply(evidences: Iterable[Evidence]) -> Evidence:
     parts = _checked(evidences)
     log_e = math.fsum(part.log_e for part in parts)
     return _combined(parts, log_e, "product", sum(part.n for part in parts))
+
+
+def discoveries(evidences: Any, *, alpha: float = 0.05) -> list[Any]:
+    """Which of many results to report, with a false discovery rate of `alpha` at most (e-BH).
+
+    Of K e-values it reports the k largest, for the largest k at which the k-th is K / (`alpha` k)
+    or more. That holds however they depend on each other.
+
+    Args:
+        evidences: Results or plain e-values, in a list, a mapping or a pandas column. Include
+            every test that you ran.
+        alpha: The most that the expected share of false reports may be.
+
+    Returns:
+        The indices from 0, or the keys, of those to report, strongest first.
+
+    Raises:
+        ValueError: One of them is not an e-value, or `alpha` is out of range.
+
+    Notes:
+        The paper's Section 7 leaves multiple testing open. This is Wang and Ramdas's rule (2022).
+
+    Examples:
+        >>> discoveries({"a": 35, "b": 0.2, "c": 900})
+        ['c', 'a']
+    """
+    alpha = checked_level(alpha)
+    if not isinstance(evidences, Iterable):
+        raise ValueError("evidences must list results, such as [umm(a), umm(b)].")
+    pairs = list(evidences.items() if hasattr(evidences, "items") else enumerate(evidences))
+    logs = np.array([_log_e(key, value) for key, value in pairs])
+    order, k = np.argsort(-logs, kind="stable"), np.arange(1, logs.size + 1)
+    is_enough = logs[order] >= np.log(logs.size / (alpha * k)) - 1e-12
+    return [pairs[place][0] for place in order[: k[is_enough].max(initial=0)]]
+
+
+def _log_e(key: object, value: Any) -> float:
+    if isinstance(value, ComparesAsNumber):
+        return value.log_e
+    if not isinstance(value, Real) or not float(value) >= 0:
+        raise ValueError(
+            f"evidences[{key!r}] is {value!r:.60}, which is no e-value: give the result of a test, "
+            "or a number from 0 up."
+        )
+    return math.log(value) if value else -math.inf
 
 
 def _combined(parts: list[Evidence], log_e: float, name: str, n: int) -> Evidence:

@@ -57,7 +57,7 @@ class Drawable(PrintsAsSentence):
         return self
 
     def plot(self) -> Any:
-        """An Altair chart, which shows with no network. ``.save("a.pdf")`` takes SVG and PNG too."""
+        """An Altair chart, which shows with no network. Its ``.save`` takes SVG, PNG or PDF."""
         return pkgutil.resolve_name("umm_teach.report.plots:plot")(self)  # which loads Altair
 
 

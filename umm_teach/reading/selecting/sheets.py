@@ -278,7 +278,8 @@ def _item_places(rows: list[Row], titles: Row, words: Vocabulary) -> list[int]:
 
 def numbered_places(titles: Row) -> set[int]:
     """The places of the titles that are one of a series, such as flip1, flip2, flip3, or alike."""
-    stems = {place: stem_of(x) for place, x in enumerate(titles) if re.search(r"\d|\w{3}", x)}
+    shared = {x for x, count in Counter(titles).items() if count > 2 and x.strip()}
+    stems = {k: stem_of(x) for k, x in enumerate(titles) if re.search(r"\d", x) or x in shared}
     counts = Counter(stems.values())
     return {place for place, stem in stems.items() if counts[stem] > 2}
 

@@ -18,7 +18,7 @@ from ..documents import BY_COLUMN, BY_LINE, Document, Extract
 from ..names import matching, menu, place_of
 from ..numerals import is_numeral
 from ..splitting.line_names import is_footer
-from ..splitting.scanning import Scan, Shape, extent, scan
+from ..splitting.scanning import LAST, Scan, Shape, extent, scan
 from ..vocabulary import Row
 from .clocks import clock_of, clock_places
 from .headers import could_be_names, count_subheaders, filled, find_heading, header_doubt
@@ -204,10 +204,10 @@ class Table(Document):
 
     def _summary_rows(self, last_rows: dict[int, Row], place: int) -> list[int]:
         """The rows under the data that are about the data, such as their mean."""
-        body = [row for row in self.head[self.heading.start : min(last_rows, default=1) - 1] if row]
-        earlier = {cell for row in body for cell in row}
         summary: list[int] = []
         for number, row in reversed(last_rows.items()):
+            upper = [row for row in self.head[self.heading.start : number - 1] if row]
+            body, earlier = upper[: max(6, len(upper) - LAST)], {x for row in upper for x in row}
             word = next((x for x in filled(row) if isinstance(canonical_label(x), str)), "")
             above = [
                 cell for other in body for cell in filled(other[row.index(word or row[0]) :][:1])

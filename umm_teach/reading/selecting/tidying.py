@@ -43,6 +43,13 @@ def tidy(extract: Extract, choices: Choices) -> None:
         _spell_out_strings(extract, choices)
     if extract.cells.unit == "item" or not (extract.column or extract.groups or choices.column):
         _drop_fillers(extract)
+    tidy_cells(extract, choices)
+
+
+def tidy_cells(extract: Extract, choices: Choices) -> None:
+    """The changes that leave one item in each cell."""
+    if extract.cells.numbers is not None:
+        return
     _recode(extract, choices)
     if choices.kind != LABELS:
         _undecorate(extract, wants_numbers=choices.wants_numbers)

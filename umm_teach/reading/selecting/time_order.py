@@ -1,6 +1,5 @@
 """Checks that the items are in the order of time, or puts them in it."""
 
-import re
 from typing import NamedTuple
 
 import numpy as np
@@ -155,8 +154,3 @@ def _has_ties(extract: Extract, kept: Kept, keys: Floats) -> bool:
     members = extract.groups.index[kept] if extract.groups else np.zeros(keys.size)
     order = np.lexsort((keys, members))
     return bool(((np.diff(keys[order]) == 0) & (np.diff(members[order]) == 0)).any())
-
-
-def shown(date: str) -> str:
-    """A date without the midnight that a workbook adds to it."""
-    return re.sub(r"(?<=-\d\d)[ T]00:00:00$", "", date)

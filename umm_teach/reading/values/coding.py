@@ -72,6 +72,15 @@ def _numbers(extract: Extract, missing: list[bool], choices: Choices) -> Floats:
     cells = extract.cells
     if cells.numbers is not None:
         return cells.numbers
+    texts = [x for x, gone in zip(cells.texts[:300], missing, strict=False) if not gone]
+    if (choices.above is not None or choices.changes) and not any(
+        c.isdigit() for c in "".join(texts)
+    ):
+        given = Option("changes", True) if choices.changes else Option("above", blank="X")
+        cause = (
+            f"These are labels, such as {quoted(texts[0])}, and only numbers take a cut or a change"
+        )
+        raise ValueError(Remark(cause, ": leave out ", given, "."))
     numbers = read_numbers(cells, missing, decimal=choices.decimal, likely=extract.likely_decimal)
     marks = UNIT_SIGNS | {","}
     if marked := [i for i, text in enumerate(cells.texts[:300]) if marks & set(text)]:

@@ -23,7 +23,12 @@ from .scores import Score, clearest, scores_of, separation
 
 LARGEST_TILT = 8.0
 
+# How far the bags must differ, in standard errors, for the bet that they suggest to get each share
+# of α; and by how much an unusual score must beat a main one. Both were tuned by simulation.
+_TRUST = [2, 3, 5], [0, 0.65, 0.99]
+_HANDICAP = 1.12
 _ROUNDING = 1e-9
+_SETTLED = 100  # ln of a peak beyond which no further bet is worth the time
 _MOST_SPANS = 6
 
 
@@ -142,15 +147,16 @@ def log_pvalues(scores: list[Score], n: int) -> tuple[Floats, float]:
     """ln of the p-value of each H_τ, and of the hypothesis that the whole is exchangeable."""
     if not scores:
         return np.zeros(n - 1), 0.0
-    which, tilt, errors = np.zeros(n - 1, np.int8), np.zeros(n - 1), np.zeros(n - 1)
+    which, (tilt, best) = np.zeros(n - 1, np.int8), np.zeros((2, n - 1))
     for place, score in enumerate(scores):
         its_tilt, its_errors = separation(score.of_items)
-        is_better = its_errors**2 > errors**2 + (0 if score.is_main else 1) + _ROUNDING
+        merit = its_errors**2 if score.is_main else (its_errors**2 - 2) / _HANDICAP
+        is_better = merit > best + _ROUNDING
+        np.copyto(best, merit, where=is_better)
         which[is_better] = place
         np.copyto(tilt, its_tilt, where=is_better)
-        np.copyto(errors, its_errors, where=is_better)
-    # The share of α for the bet that the bags suggest grows with their difference.
-    trust = np.interp(np.abs(errors), [1.5, 3, 5], [0, 0.6, 0.95])
+    trust = np.interp(np.sqrt(best), *_TRUST)
+    tilt = np.copysign(0.85 * np.abs(tilt) ** 0.7, tilt)  # a bold bet overshoots, and wastes its α
     backwards = [score._replace(of_items=score.of_items[::-1]) for score in scores]
     left, whole = _log_peaks(scores, which, tilt, trust)
     right, whole_again = _log_peaks(backwards, which[::-1], -tilt[::-1], trust[::-1])
@@ -174,10 +180,12 @@ def _log_peaks(
     sizes = np.minimum(np.abs(tilt[taus]), LARGEST_TILT) * (taus + 1)
     half_octaves = np.rint(2 * np.log2(sizes) + _ROUNDING).astype(int) + 128
     bets = (2 * half_octaves + (tilt[taus] > 0)) * len(scores) + which[taus]
-    for bet in np.unique(bets).tolist():
+    for bet in np.flatnonzero(np.bincount(bets)).tolist():
         rest, place = divmod(bet, len(scores))
         size = 2 ** ((rest // 2 - 128) / 2) * (1 if rest % 2 else -1)
         its = taus[bets == bet]
+        if best[its].min() > _SETTLED:
+            continue
         peaks = log_peaks(scores[place].of_items[: its[-1] + 1], size)[its]
         best[its] = np.maximum(best[its], peaks + np.log(trust[its]))
     return best, float(blind[-1])
@@ -200,14 +208,15 @@ def log_peaks(scores: Floats, size: float) -> Floats:
     With u items left, he weights them by exp(θ · score), where θ is `size` / u, rounded. His
     factor for item u does not depend on τ, so one running sum serves every τ.
     """
-    log_factors, start = np.zeros(scores.size), 0
+    log_factors, short, start = np.zeros(scores.size), scores.astype(np.float32), 0
     while start < min(scores.size, 20 * size**2):  # further on, θ is too small to earn anything
         stop = min(scores.size, max(3 * start // 2, int(abs(size) / LARGEST_TILT), start + 1))
         theta = np.clip(
             size / math.sqrt((start + 1) * (3 * start // 2 + 1)), -LARGEST_TILT, LARGEST_TILT
         )
-        weights = np.exp(theta * scores[:stop])
-        means = (weights[:start].sum() + weights[start:].cumsum()) / np.arange(start + 1, stop + 1)
-        log_factors[start:stop], start = np.log(weights[start:] / means), stop
+        weights = np.exp(np.float32(theta) * short[:stop])  # any weights are fair, however rounded
+        sums = weights[:start].sum(dtype=float) + weights[start:].cumsum(dtype=float)
+        log_factors[start:stop] = np.log(np.arange(start + 1, stop + 1) / sums * weights[start:])
+        start = stop
     totals = log_factors.cumsum()
     return totals - np.minimum.accumulate(totals)

@@ -26,6 +26,16 @@ def checked_level(alpha: object) -> float:
     return float(alpha)
 
 
+def checked_period(period: object, n: int) -> float:
+    """`period` as a float, if a season of that length comes round within `n` items."""
+    if not isinstance(period, Real) or not 2 <= float(period) < n:
+        raise ValueError(
+            f"period={period!r} is no season of {n:,} items: give its length in items, from 2 up "
+            "and below their number, such as 52 for weekly data."
+        )
+    return float(period)
+
+
 def checked_count(name: str, value: object, *, least: int, most: int, beyond: str) -> int:
     """`value` as a Python int from `least` to `most`; `beyond` is the advice for a larger one."""
     if isinstance(value, bool) or not (

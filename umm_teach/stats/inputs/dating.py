@@ -8,7 +8,7 @@ import numpy as np
 # Anything with a date at [item - 1]: a pandas index, an array of dates or years, or texts.
 Dates = Any
 
-_DATED = re.compile(r"\d{4}[-/]\d|\d\d?[-/.]\d\d?[-/.]\d\d")
+_DATED = re.compile(r"\d{4}[-/][01]?\d\b|\d\d?[-/.]\d\d?[-/.]\d\d|\d\d?:\d\d:\d\d$")
 
 
 def dates_of(z: Any) -> Dates | None:
@@ -21,8 +21,14 @@ def dates_of(z: Any) -> Dates | None:
     first, last = index[0], index[-1]
     if isinstance(first, int | np.integer):
         return index if 1500 <= min(first, last) <= max(first, last) <= 2200 else None
-    is_moment = hasattr(first, "year") or isinstance(first, np.datetime64)
-    return index if is_moment or _DATED.match(str(first)) else None
+    return index if is_a_date(first) else None
+
+
+def is_a_date(item: object) -> bool:
+    """Whether this is a date or a time, as an object or as the usual texts."""
+    if isinstance(item, str):
+        return bool(_DATED.match(item))
+    return hasattr(item, "year") or hasattr(item, "hour") or isinstance(item, np.datetime64)
 
 
 def date_of(dates: Dates, item: int) -> str:

@@ -19,6 +19,13 @@ PERIODS = (2, 3, 4, 5, 6, 7, 12, 24)
 
 _LARGEST_SCORE = 4.0  # unclipped, a rare value would score about √N
 
+# How the stake on a single change is spread over its sizes, in standard errors. Most lies in a
+# bell about the size that can just be found, where a stake decides the outcome. That size is a
+# little above the usual least, since the place has to be paid for too. The bell falls to a quarter
+# at twice or half that size. Past its end, a tail keeps the bet growing with a plain change.
+_HARDEST_SHIFT, _FOCUS = 1.15 * LEAST_EFFECT, 3
+_PLAIN_SHIFT, _FOR_PLAIN_SHIFTS = 6, 20
+
 
 class Idea(NamedTuple):
     """`Gamblers` who have yet to play."""
@@ -110,6 +117,28 @@ class Scale:
             beliefs = {1: (stake / len(PERIODS), f"{self.subject} has a cycle of {period} items")}
             self.follow("cycle", sums / (np.arange(n) / period + doubt), beliefs, least=1, most=2)
 
+    def season(self, period: float, stake: float) -> None:
+        """A season of a declared length: a smooth wave, a level for each phase, or one odd phase."""
+        t, belief = np.arange(self.deal.n), f"{self.subject} has a season of {period:g} items"
+        wave = np.zeros(self.scores.shape)
+        for k in (k for k in (1, 2, 3) if 2 * k <= period):
+            turn = np.exp(2j * np.pi * k * t / period)
+            wave = wave + (delayed((self.scores / turn).cumsum(axis=1), 1) * turn).real
+            self.follow("season", wave / (t / 2 + 25), {1: (stake / 6, belief)}, least=1, most=1)
+        phase = (t % period).astype(np.intp)
+        by_phase = np.argsort(phase, kind="stable")
+        sums, rounds = np.zeros(self.scores.shape), np.zeros(t.size)  # of the same phase so far
+        for its in np.split(by_phase, np.bincount(phase).cumsum()[:-1]):
+            sums[:, its], rounds[its] = (
+                delayed(self.scores[:, its].cumsum(axis=1), 1),
+                range(its.size),
+            )
+        self.follow("season", sums / (rounds + 8), {1: (stake / 6, belief)}, least=1, most=2)
+        for size in (1, 2.5, -1, -2.5):  # the phase's mean if it is the odd one, times that chance
+            log_odds = (size * sums - rounds * size**2 / 2 - np.log(period)).clip(-30, 30)
+            signal = size / (1 + np.exp(-log_odds))
+            self.follow("season", signal, {1: (stake / 12, belief)}, least=1, most=1)
+
     def drift(self, part: str, stake: float, belief: str, *, shortest: int = 4) -> None:
         """The next item is like the average of the last few."""
         spans = [span for k in range(8) if 2 * (span := shortest * 4**k) <= self.deal.n]
@@ -133,44 +162,45 @@ class Scale:
         )
         self.follow(part, signal, beliefs, least=self.least * 3**0.5, most=2 * LARGEST_TILT)
 
+    def play(self) -> Iterator[Gamblers]:
+        """Settle every idea so far."""
+        yield from self._played(log_capitals(self.scores, [x.tilts for x in self._ideas]))
+
+    def _played(self, capitals: list[Floats]) -> Iterator[Gamblers]:
+        for idea, log_capital in zip(self._ideas, capitals, strict=True):
+            yield Gamblers(idea.part, idea.stakes, log_capital, idea.beliefs)
+        self._ideas.clear()  # their signals are most of the memory
+
     def settle(self, shift_part: str, shift_stake: float) -> Iterator[Gamblers]:
         """Play every idea, and one more: a single change, at any place τ.
 
         That one bets θ = c / (N − t) up to τ, and then stops. So one run serves every τ.
         """
         n, taus = self.deal.n, places(self.deal.n)
-        sizes = 2 ** np.arange(-0.5, np.log2(LARGEST_TILT * n**0.5))
+        sizes = 2 ** np.arange(-0.5, np.log2(LARGEST_TILT * n**0.5))  # c / √N, an octave apart
         signal = n**0.5 / np.maximum(self.deal.in_urn - 1, 1)
         shift = Tilts.of(signal, (1, -1), sizes, taus)
         *capitals, running = log_capitals(self.scores, [*(x.tilts for x in self._ideas), shift])
-        for idea, log_capital in zip(self._ideas, capitals, strict=True):
-            yield Gamblers(idea.part, idea.stakes, log_capital, idea.beliefs)
-
-        self._ideas.clear()  # their signals are most of the memory
+        yield from self._played(capitals)
 
         # Each pair of c and τ stands for an effect of so many standard errors.
         effects = np.tile(sizes, 2)[:, None] * np.sqrt(taus / np.maximum(n - taus, 0.5))
-        shares = np.exp(-3 * np.log(effects / (1.15 * LEAST_EFFECT)) ** 2) + 20 / effects**2 * (
-            effects > 6
-        )
-        shares *= np.diff(taus, prepend=0) * (taus < n) / shares.sum(axis=0)
+        shares = np.exp(-_FOCUS * np.log(effects / _HARDEST_SHIFT) ** 2)
+        shares += np.where(effects > _PLAIN_SHIFT, _FOR_PLAIN_SHIFTS / effects**2, 0)
+        shares *= np.diff(taus, prepend=0) * (taus < n) / shares.sum(axis=0)  # alike for each τ
         stakes = shares.sum(axis=1)
         shares /= stakes[:, None]
         with np.errstate(divide="ignore"):
             stopped = running + np.log(shares)[:, None]
             if self.deal.times.size == 1:
                 log_capital = log_sum(stopped, axis=-1)[..., None]
-            else:
+            else:  # at each time, those who have stopped and those who still play
                 playing = np.cumsum(shares[:, :0:-1], axis=1)[:, ::-1]
                 playing = np.log(np.pad(playing, ((0, 0), (0, 1))))[:, None] + running
                 log_capital = np.logaddexp(np.logaddexp.accumulate(stopped, axis=-1), playing)
+        ways, best = np.repeat(["fell", "rose"], sizes.size), taus[stopped[:, 0].argmax(axis=1)]
         beliefs = [
-            f"{self.subject} {way} near item {tau:,}"
-            for way, tau in zip(
-                np.repeat(["fell", "rose"], sizes.size),
-                taus[stopped[:, 0].argmax(axis=1)],
-                strict=True,
-            )
+            f"{self.subject} {x} near item {tau:,}" for x, tau in zip(ways, best, strict=True)
         ]
         if len(self.scores) == 1 and (slope := _steady_slope(self.scores[0])):
             way = "rises" if slope > 0 else "falls"

@@ -2,6 +2,10 @@
 
 θ is rounded to a grid of half octaves. One running sum for each value of the grid then gives the
 mean of w over the urn at every draw, for all gamblers at once, in O(N).
+
+A θ is kept as its sign and its size in half octaves, 2 log₂(|θ| / LARGEST_TILT), which fits an
+int8. Multiplying a signal by √2 then adds 1, so gamblers who differ only in boldness share one
+array, and each finds his factor by looking up a row of one table. plain.py says the same slowly.
 """
 
 from collections.abc import Sequence
@@ -80,7 +84,9 @@ def _log_factors(scores: Floats, later: Floats, in_urn: int, space: Floats) -> F
             weights[size] = np.exp(np.stack([tilt * scores, -tilt * scores], axis=-1))
     urn[:] = weights
     urn[:, :, -1] += later
-    backwards = urn.view(complex)[:, :, ::-1, 0]  # as complex numbers, both signs add in one pass
+    # The weights for +θ and −θ lie side by side, as a complex number's two parts do. Seen so, one
+    # cumulative sum adds both, without the slow stride of 2.
+    backwards = urn.view(complex)[:, :, ::-1, 0]
     np.cumsum(backwards, axis=-1, out=backwards)
     later[:] = urn[:, :, 0]
     weights /= urn
