@@ -14,6 +14,7 @@ from tools.pacing import pacing
 from umm_teach import course
 from umm_teach.course import panel_outputs, tags
 from umm_teach.panels import all_panels
+from umm_teach.room.questions import parse
 
 NOTEBOOKS = {path.name: course.read_notebook(path) for path in course.chapters()}
 CHAPTERS = [name for name in NOTEBOOKS if re.match(r"(\d\d|[A-Z])_", name)]
@@ -51,10 +52,26 @@ def test_mathematics_uses_only_what_github_shows(name):
 def test_a_chapter_has_every_part(name):
     notebook = NOTEBOOKS[name]
     text = prose(notebook)
-    for part in ("Predict, then try", "What to notice", "Quick check", "## Summary", "## In the"):
+    for part in ("Quick check", "## Summary", "## In the", "(notation.ipynb)"):
         assert part in text
+    assert "Predict, then try" not in text
     assert len(panel_outputs(notebook)) >= 2
     assert sum("exercise" in tags(cell) for cell in notebook["cells"]) >= 3
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_the_reader_commits_to_two_or_three_predictions_that_a_room_can_vote_on(name):
+    cells = [cell for cell in NOTEBOOKS[name]["cells"] if "prediction" in tags(cell)]
+    assert 2 <= len(cells) <= 3
+    for cell in cells:
+        assert source(cell).startswith("**Predict.**")
+        assert source(cell).endswith("</details>")
+        question = parse(name, source(cell))
+        assert 2 <= len(question["options"]) <= 4
+        words = " ".join([question["text"], *question["options"], question["reason"]])
+        assert not set(words) & set("$\\<")
+        assert len(question["text"]) <= 260
+        assert len(question["reason"]) <= 330
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
