@@ -82,3 +82,18 @@ def test_no_short_eruption_follows_another():
     assert seen.n00 == 0
     assert (seen.ones, zeros) == (194, 105)
     assert zeros * (zeros - 1) / seen.n > 24  # the pairs in an average shuffle
+
+
+@pytest.mark.parametrize(
+    ("switching", "n", "chance"),
+    [(0.65, 50, 0.19), (0.65, 200, 0.86), (0.6, 300, 0.57), (0.6, 1_000, 1)],
+)
+def test_the_chance_that_a_habit_is_caught(switching, n, chance):
+    law = ut.exact_law(ut.Markov(switching, switching), n)
+    assert law.power("umm") == pytest.approx(chance, abs=0.005)
+
+
+def test_kobe_and_pi_switch_about_as_often_as_their_shuffles():
+    kobe, pi = ut.dataset("kobe"), ut.dataset("pi")
+    assert (len(kobe), len(pi)) == (133, 100_000)
+    assert min(ut.runs_test(kobe).pvalue, ut.runs_test(pi).pvalue) > 0.05
