@@ -2,9 +2,11 @@
 
 import math
 from datetime import date, timedelta
+from itertools import product
 
 import numpy as np
 import pytest
+from scipy.stats import binom
 
 import umm_teach as ut
 from umm_teach.lessons.power_curves import power_curves
@@ -144,3 +146,39 @@ def test_the_umm_is_ahead_at_no_setting():
         for alpha in panels.power.controls["alpha"].values:
             umm, runs_test = power_curves(n, np.arange(101) / 100, alpha=alpha)
             assert (umm <= runs_test + 1e-9).all()
+
+
+@pytest.mark.parametrize(("prize", "chance"), [(2.9, 0.25), (2, 0.98)])
+def test_the_chance_of_ending_ahead(prize, chance):
+    wins = np.arange(BATCHES + 1)
+    ahead = prize**wins * ((3 - prize) / 2) ** (BATCHES - wins) > 1
+    assert binom.pmf(wins[ahead], BATCHES, 9 / 13).sum() == pytest.approx(chance, abs=0.005)
+
+
+def test_the_p_value_by_hand():
+    block = [z for z in product((0, 1), repeat=6) if sum(z) == 3]
+    assert np.bincount([np.count_nonzero(np.diff(z)) for z in block]).tolist() == [0, 2, 4, 8, 4, 2]
+    assert ut.runs_test("000111").pvalue == pytest.approx(4 / 20)
+    assert ut.runs_test("001110").pvalue == pytest.approx(12 / 20)
+
+
+def test_one_more_batch_keeps_the_earlier_ones():
+    short, long = (drawn(panels.one_more_batch, batches=n).data for n in (7, 8))
+    for table in ("yours", "shares"):
+        assert short[table] == [row for row in long[table] if row["batch"] <= 7]
+    assert "p = 0.26" in panels.one_more_batch.preset("One batch").caption
+
+
+@pytest.mark.parametrize(
+    ("name", "outcome", "shares"),
+    [
+        ("One batch", "false alarm", [0.05, 0]),
+        ("Twenty batches", "false alarm", [0.25, 0.03]),
+        ("A real habit", "found the habit", [1, 0.97]),
+    ],
+)
+def test_how_many_studies_announce(name, outcome, shares):
+    figure = panels.one_more_batch.preset(name)
+    ends = {row["rule"]: row["share"] for row in figure.data["shares"]}
+    assert [ends["p-value"], ends["product"]] == pytest.approx(shares, abs=0.01)
+    assert outcome in figure.caption

@@ -1,11 +1,12 @@
-"""Chapter 2: ruin, a stake spread over a block, capital, power, and twelve months' bets."""
+"""Chapter 2: ruin, a stake spread over a block, capital, power, and many batches."""
 
 import altair as alt
 
 from ..drawing import parts
 from ..drawing.parts import Chart, source
 from ..kit import style
-from ..panels.bets import BATCHES, BEST, FATES, FLOOR, MONTHS, ORDERS, RIVAL, TESTS, YOURS
+from ..lessons.continuation import MOST_BATCHES
+from ..panels.bets import BATCHES, BEST, FATES, FLOOR, MONTHS, ORDERS, RIVAL, RULES, TESTS, YOURS
 
 BETTORS = {BEST: style.ALTERNATIVE, YOURS: style.INK, "UMM": style.UMM}
 _RIVALS = {YOURS: style.INK, RIVAL: style.ALTERNATIVE}
@@ -113,8 +114,37 @@ def two_tests() -> Chart:
             "At 0 it never switches, and its sequence has no other order.",
         ],
         height=240,
-        description="Two valleys of power against the chance of switching, lowest at one half. "
-        "The UMM's valley is wider and deeper than that of the runs test.",
+        description="Two curves of power against the chance of switching, lowest at one half. "
+        "The UMM's curve lies below that of the runs test.",
+    )
+
+
+def one_more_batch() -> Chart:
+    """Sources: yours (rule, batch, log10_e); shares (rule, batch, share)."""
+    x = parts.count_x("batch", "batches collected", 5, domain=[0, MOST_BATCHES])
+
+    def lines(name: str, y: alt.Y, tip: alt.Tooltip) -> list[Chart]:
+        marks = source(name).encode(x=x, y=y, tooltip=["rule:N", "batch:Q", tip])
+        dots = marks.mark_circle(size=40, opacity=1).encode(color=parts.colours("rule", RULES))
+        return [parts.dashed(marks.mark_line(), "rule", RULES), dots]
+
+    yours = parts.plot(
+        parts.e_guides("y"),
+        *lines("yours", parts.e_y(title="1/p, or product"), parts.tip("log10_e", ".2f", "log₁₀")),
+        title="Your study",
+        subtitle="Dashed level: p = 0.05, or a product of 20.",
+    )
+    share = alt.Y("share:Q", title="share that have announced").axis(format="%")
+    crowd = parts.plot(
+        parts.rule({"strokeDash": [5, 4]}, y=0.05),
+        parts.rule({"opacity": 0}, y=0.3),  # holds the scale still for a fair coin
+        *lines("shares", share, parts.tip("share", ".1%")),
+        title="Studies that stop at first success",
+        subtitle="Dashed level: 5%.",
+    )
+    return parts.pair(yours, crowd, height=250).properties(
+        description="One study's p-value and product of bets after each batch, beside the share "
+        "of many studies that each of the two has led to announce a discovery."
     )
 
 

@@ -11,9 +11,11 @@ from ..kit.controls import Choice, Seed, Slider, Steps, length, probability
 from ..kit.figure import Figure, Rows, curves, rows
 from ..kit.recipe import panel
 from ..lessons.betting import kelly_rate, log_best_bet, payoffs
+from ..lessons.continuation import MOST_BATCHES, Z_AT_5_PERCENT, share_stopped, studies
 from ..lessons.kernels import sequence_probabilities
 from ..lessons.power_curves import power_curves
 from ..stats.arrays import Floats
+from ..stats.evidence import THRESHOLD
 from ..stats.laws.law import exact_law
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
@@ -22,6 +24,7 @@ from ..stats.umm import umm as umm_bet
 ORDERS = ["0011", "1100", "0110", "1001", "0101", "1010"]
 YOURS, BEST, RIVAL = "your bet", "true likelihood ratio", "the rival"
 TESTS = {"runs test": style.RUNS_TEST, "UMM": style.UMM}
+RULES = {"p-value": style.RUNS_TEST, "product": style.ALTERNATIVE}
 FATES = {"ahead": style.ALTERNATIVE, "not ahead": style.ZERO, "ruined": style.INK}
 MONTHS = ["January", "February", "March", "April", "May", "June", "July", "August"]
 MONTHS += ["September", "October", "November", "December"]
@@ -34,6 +37,7 @@ _FIRST_CHIPS = (1, 1, 1, 1, _MOST_CHIPS, _MOST_CHIPS)
 _RUIN = -99.0  # stands for an e-power of −∞, far off the chart's scale
 _PATH_POINTS = 200
 _GAMBLERS = 50
+_STUDIES = 5_000
 
 
 @panel(
@@ -193,6 +197,38 @@ def power(switching: float, n: int, alpha: float) -> Figure:
 
 
 @panel(
+    "Shall we collect one more batch?",
+    batches=Slider("Batches collected", 1, 1, MOST_BATCHES),
+    switching=Slider(_SWITCHING, 0.5, 0.5, 0.6, 0.01),
+    seed=Seed(),
+    presets={
+        "One batch": {},
+        "Twenty batches": {"batches": MOST_BATCHES},
+        "A real habit": {"batches": MOST_BATCHES, "switching": 0.55},
+    },
+)
+def one_more_batch(batches: int, switching: float, seed: int) -> Figure:
+    z, log_e = (scores[0, :batches] for scores in studies(switching, 1, seed))
+    p = np.array([math.erfc(score / math.sqrt(2)) for score in z])
+    heights = np.round([-np.log10(p), log_e / LN10], 3)
+    shares = _announced(switching)[:, :batches]
+    by_p, by_product = map(captions.percent, shares[:, -1])
+    batch = np.arange(1, batches + 1)
+    outcome = "raised a false alarm" if switching == 0.5 else "found the habit"
+    return Figure(
+        "bets.one_more_batch",
+        {
+            "yours": curves("rule", RULES, "log10_e", heights, batch=batch),
+            "shares": curves("rule", RULES, "share", shares, batch=batch),
+        },
+        f"After batch {batches}, your study has p = {captions.power(math.log10(p[-1]))}, "
+        f"and its product is {captions.power(log_e[-1] / LN10)}.\n"
+        f"Of {_STUDIES:,} simulated studies, {by_p} have {outcome} by the p-value, "
+        f"and {by_product} by the product.",
+    )
+
+
+@panel(
     "Twelve bets on Seattle's rain",
     backed=Choice("Bet on", "October", {name: name for name in [*MONTHS, "All twelve"]}),
     presets={"October": {}, "All twelve": {"backed": "All twelve"}},
@@ -215,6 +251,13 @@ def months(backed: str) -> Figure:
         f"With {'everything on ' + backed if alone else 'a twelfth on each month'}, "
         f"one token becomes {total}.",
     )
+
+
+@cache
+def _announced(switching: float) -> Floats:
+    """For each of `RULES`, the share of many studies that have stopped by each batch."""
+    z, log_e = studies(switching, _STUDIES, seed=0)
+    return np.array([share_stopped(z, Z_AT_5_PERCENT), share_stopped(log_e, math.log(THRESHOLD))])
 
 
 @cache
