@@ -96,7 +96,7 @@ def blocks(sequence: str, summary: str, n: int) -> Figure:
 
 
 @panel(
-    "After a streak of hits, a shuffle looks cold",
+    "The share of hits after a streak, in every shuffle",
     n=Slider("Kobe's first N shots", 133, 4, 133),
     streak=Slider("Hits in a row", 3, 1, 4),
     presets={
