@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
+from fractions import Fraction
 from itertools import pairwise, product
+from math import comb, factorial, prod
 
 import numpy as np
 import pytest
@@ -15,6 +17,7 @@ from tests.panels.graphs import arrows, transitions
 from umm_teach.kit.graph import TREE
 from umm_teach.lessons.walks import piles, rewind
 from umm_teach.panels import counting
+from umm_teach.stats.compression import mixture_probability
 
 
 def results(figure):
@@ -39,9 +42,9 @@ def unused(figure):
     return {row["arrow"]: row["unused"] for row in figure.data["graph_arrows"] if row["unused"]}
 
 
-def blue_cards(figure):
-    cards = [card for card in figure.data["cards"] if card["fill"] == TREE]
-    return {f"{card['words'][-1]} → {card['pile']}" for card in cards}
+def blue_tickets(figure):
+    tickets = [ticket for ticket in figure.data["tickets"] if ticket["fill"] == TREE]
+    return {f"{ticket['words'][-1]} → {ticket['pile']}" for ticket in tickets}
 
 
 def test_the_table_of_cuts_is_the_type_of_any_seven_bits():
@@ -74,8 +77,8 @@ def test_the_pencil_examples(word, trees, size):
 def test_the_piles_of_the_magic_word():
     letters = "ABRCD"
     stacked = piles(tuple(map(letters.index, "ABRACADABRA")), 5)
-    cards = ["".join(letters[u] for u in sorted(pile)) for pile in stacked]
-    assert cards == ["RRCD", "AA", "BB", "A", "A"]
+    tickets = ["".join(letters[u] for u in sorted(pile)) for pile in stacked]
+    assert tickets == ["RRCD", "AA", "BB", "A", "A"]
 
 
 def test_the_friends_word_has_the_same_pairs():
@@ -83,18 +86,20 @@ def test_the_friends_word_has_the_same_pairs():
 
 
 @given(st.text("012", min_size=2, max_size=7), st.integers(0, 6))
-def test_each_step_turns_a_dart_into_a_card_and_first_arrivals_are_blue(digits, steps):
+def test_each_step_turns_a_dart_into_a_ticket_and_first_arrivals_are_blue(digits, steps):
     figure = counting.leave_tree.draw(digits=digits, steps=steps)
     done = digits[: steps + 1]
-    cards = Counter(f"{card['words'][-1]} → {card['pile']}" for card in figure.data["cards"])
-    assert cards == transitions(done)
+    tickets = Counter(
+        f"{ticket['words'][-1]} → {ticket['pile']}" for ticket in figure.data["tickets"]
+    )
+    assert tickets == transitions(done)
     assert unused(figure) == transitions(digits[len(done) - 1 :])
     arrivals = {f"{u} → {v}" for i, (u, v) in enumerate(pairwise(done)) if v not in done[: i + 1]}
-    assert tree(figure) == blue_cards(figure) == arrivals
+    assert tree(figure) == blue_tickets(figure) == arrivals
 
 
 def test_two_walks_on_the_same_darts_leave_different_trees():
-    assert counting.leave_tree.preset("Set out").data["cards"] == []
+    assert counting.leave_tree.preset("Set out").data["tickets"] == []
     assert tree(counting.leave_tree.preset("Arrive")) == {"0 → 1", "1 → 2"}
     assert tree(counting.leave_tree.preset("Another walk")) == {"0 → 1", "0 → 2"}
     ours, other = (counting.leave_tree.position(p)["digits"] for p in ("Arrive", "Another walk"))
@@ -119,8 +124,8 @@ def test_shuffled_piles_rewind_in_full_exactly_when_their_bottoms_lead_to_the_st
     ("preset", "sequence", "words"),
     [
         ("Full piles", "??????0", "says “from 1”"),
-        ("All the way back", "0120210", "Every card is used"),
-        ("Swap at 0", "0121020", "Every card is used"),
+        ("All the way back", "0120210", "Every ticket is used"),
+        ("Swap at 0", "0121020", "Every ticket is used"),
         ("Swap at 1", "??02010", "Stuck at 0 after 4 steps"),
     ],
 )
@@ -132,14 +137,14 @@ def test_what_each_stacking_spells(preset, sequence, words):
 
 def test_the_circle_is_what_stays_unused():
     figure = counting.rewind_piles.preset("Swap at 1")
-    assert set(unused(figure)) == tree(figure) == blue_cards(figure) == {"1 → 2", "2 → 1"}
+    assert set(unused(figure)) == tree(figure) == blue_tickets(figure) == {"1 → 2", "2 → 1"}
 
 
 def test_six_of_eight_stackings_have_a_tree_and_spell_the_type():
     found = []
     for at_0, at_1, at_2 in product((1, 2), (0, 2), (0, 1)):
         figure = counting.rewind_piles.draw(at_0=at_0, at_1=at_1, at_2=at_2, steps=6)
-        is_whole = not any(card["present"] for card in figure.data["cards"])
+        is_whole = not any(ticket["present"] for ticket in figure.data["tickets"])
         assert figure.params["tree_heading"].endswith("a tree") == is_whole
         found += [spelt(figure.data["sequence"])] * is_whole
     listed = [row["sequence"] for row in counting.trees.preset("Six arrows").data["list"]]
@@ -197,3 +202,24 @@ def test_the_boxed_entries_have_the_determinant_in_the_caption(digits):
     kept = [int(c["entry"].replace("−", "-")) for c in figure.data["cells"] if not c["struck"]]
     side = len(set(digits)) - 1
     assert results(figure) == [round(np.linalg.det(np.reshape(kept, (side, side))))] * 2
+
+
+def test_the_scissors_alone_cancel_the_transitions_factorials():
+    for z in sequences(8)[1:-1]:
+        t = ut.markov_type(z)
+        exits = t.n10 if t.first else t.n01
+        size = comb(t.zeros - 1, t.n00) * comb(t.ones - 1, t.n11)
+        above = exits * factorial(t.zeros - 1) * factorial(t.ones - 1)
+        assert size * prod(map(factorial, (t.n00, t.n01, t.n10, t.n11))) == above
+        below = 2 * factorial(t.n00 + t.n01 + 1) * factorial(t.n10 + t.n11 + 1)
+        assert size * mixture_probability(z) == Fraction(above, below)
+
+
+def test_the_quick_checks_on_bits():
+    assert ut.markov_type("0001100111").size == 16
+    assert 6 * mixture_probability("0011010") == Fraction(1, 48)
+
+
+def test_the_caption_with_twins_has_the_three_factors():
+    caption = counting.trees.preset("Add twins").caption
+    assert "5 trees × 12 orders of grey tickets ÷ 4 for twins = 15" in caption

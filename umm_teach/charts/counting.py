@@ -49,24 +49,24 @@ def walk_and_piles() -> Chart:
     """Sources: the graph's; tree's; sequence; those of `piles_data`. Param: tree_heading."""
     sequence = _plot(_tiles("sequence"), title="The sequence", width=style.HALF_WIDTH, height=36)
     stacked = _plot(
-        _tiles("cards"),
+        _tiles("tickets"),
         source("margins").mark_text(fontSize=14).encode(x=X, y=Y, text="words:N"),
         title="The piles",
-        subtitle="A blue card is a discovery.",
+        subtitle="Blue marks a bottom ticket.",
         width=3 * PILE_PITCH,
         height=TRIANGLE.height,
     )
     tree = _plot(
         graph("tree"),
         title=alt.ExprRef("tree_heading"),
-        subtitle="An arrow for each blue card.",
+        subtitle="An arrow for each blue ticket.",
         width=TRIANGLE.width - 30,
         height=TRIANGLE.height,
     )
     below = alt.hconcat(_graph(TRIANGLE, "Dashed arrows have been used."), stacked, tree)
     return alt.vconcat(sequence, below).properties(
         description="A sequence on three symbols, its graph with the arrows still to use, a pile "
-        "of cards for each symbol, and the arrows that the bottom cards name."
+        "of tickets for each symbol, and the arrows that the bottom tickets name."
     )
 
 

@@ -49,7 +49,7 @@ def piles(walk: Sequence[int], symbols: int) -> list[list[int]]:
 
 
 def rewind(stacked: Sequence[Sequence[int]], end: int) -> Walk:
-    """The walk that leads to `end`, found by taking top cards until a pile is empty."""
+    """The walk that leads to `end`, found by taking top tickets until a pile is empty."""
     left, backwards = [list(pile) for pile in stacked], [end]
     while left[backwards[-1]]:
         backwards.append(left[backwards[-1]].pop())

@@ -88,7 +88,7 @@ def leave_tree(digits: str, steps: int) -> Figure:
 def _pile_control(vertex: int) -> Choice:
     bottom, top = piles(tuple(map(int, _TOUR)), 3)[vertex]
     words = {u: f"from {u}" for u in sorted((bottom, top))}
-    return Choice(f"Bottom card at {vertex}", bottom, words)
+    return Choice(f"Bottom ticket at {vertex}", bottom, words)
 
 
 @panel(
@@ -114,11 +114,13 @@ def rewind_piles(at_0: int, at_1: int, at_2: int, steps: int) -> Figure:
     bottoms = ((at_1, 1), (at_2, 2))
     if heights[here]:
         before = stacked[here][heights[here] - 1]
-        caption = f"The top card at {here} says “from {before}”, so the walk ends …{before}{text}."
+        caption = (
+            f"The top ticket at {here} says “from {before}”, so the walk ends …{before}{text}."
+        )
     elif missing:
-        caption = f"Stuck at {here} after {len(done) - 1} steps: {missing} cards are never used."
+        caption = f"Stuck at {here} after {len(done) - 1} steps: {missing} tickets are never used."
     else:
-        caption = f"Every card is used, and the piles have given back the walk {text}."
+        caption = f"Every ticket is used, and the piles have given back the walk {text}."
     shape = "a tree" if bottoms in tree_shapes(g) else "a circle"
     return Figure(
         "counting.walk_and_piles",
@@ -131,7 +133,7 @@ def rewind_piles(at_0: int, at_1: int, at_2: int, steps: int) -> Figure:
             **geometry.first_entries_data(bottoms, g.source),
         },
         caption,
-        {"graph_heading": "The graph", "tree_heading": f"The blue cards make {shape}"},
+        {"graph_heading": "The graph", "tree_heading": f"Blue arrows make {shape}"},
     )
 
 
@@ -264,7 +266,7 @@ def _graph_data(g: MarkovGraph, tree: Collection[tuple[int, int]] = ()) -> dict[
 def _best_formula(g: MarkovGraph) -> str:
     orders, twins = best_factorials(g)
     above, below = (math.prod(map(math.factorial, counts)) for counts in (orders, twins))
-    stackings = f"{_counted(g.spanning_trees, 'tree')} × {_counted(above, 'order')} of other cards"
+    stackings = f"{_counted(g.spanning_trees, 'tree')} × {_counted(above, 'order')} of grey tickets"
     return stackings + f" ÷ {below:,} for twins" * (below > 1) + f" = {g.size}"
 
 

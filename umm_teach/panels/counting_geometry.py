@@ -1,4 +1,4 @@
-"""Where chapter 4's tiles, cards, lists and matrices stand, in pixels."""
+"""Where chapter 4's tiles, tickets, lists and matrices stand, in pixels."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,7 +10,7 @@ from ..lessons.walks import TreeShape, Walk
 from ..stats.higher.markov_graph import MarkovGraph
 
 LINE = 20
-_CARD_WIDTH, _CARD_HEIGHT, PILE_PITCH, _PILE_FLOOR = 58, 30, 66, 215
+_TICKET_WIDTH, _TICKET_HEIGHT, PILE_PITCH, _PILE_FLOOR = 58, 30, 66, 215
 GRID_LEFT, GRID_WIDTH = 120, 620
 CELL, ROW = 46, 34
 TREE_WIDTH = SMALL_TRIANGLE.width
@@ -54,23 +54,23 @@ def sequence_tiles(
 def piles_data(
     stacked: Sequence[Sequence[int]], heights: Sequence[int], start: int, moved: int | None
 ) -> dict[str, Rows]:
-    """Cards, of which those above `heights` are pale. The top one at `moved` is outlined."""
-    cards, margins = [], []
+    """Tickets, of which those above `heights` are pale. The top one at `moved` is outlined."""
+    tickets, margins = [], []
     for v, (pile, height) in enumerate(zip(stacked, heights, strict=True)):
         x = (v + 0.5) * PILE_PITCH
         margins.append({"x": x, "y": _PILE_FLOOR + 14, "words": f"at {v}"})
         for level, u in enumerate(pile):
-            centre = complex(x, _PILE_FLOOR - (level + 0.5) * (_CARD_HEIGHT + 4))
+            centre = complex(x, _PILE_FLOOR - (level + 0.5) * (_TICKET_HEIGHT + 4))
             is_next = v == moved and level == height - 1
-            card = _tile(centre, _CARD_WIDTH, _CARD_HEIGHT, f"from {u}", is_next)
+            ticket = _tile(centre, _TICKET_WIDTH, _TICKET_HEIGHT, f"from {u}", is_next)
             is_first = level == 0 and v != start
             if level < height:
-                card |= {"fill": TREE if is_first else style.ZERO}
-                card |= {"ink": "white" if is_first else style.INK}
+                ticket |= {"fill": TREE if is_first else style.ZERO}
+                ticket |= {"ink": "white" if is_first else style.INK}
             elif is_first:
-                card |= {"ink": TREE}
-            cards.append(card | {"pile": v, "present": level < height})
-    return {"cards": cards, "margins": margins}
+                ticket |= {"ink": TREE}
+            tickets.append(ticket | {"pile": v, "present": level < height})
+    return {"tickets": tickets, "margins": margins}
 
 
 def darts_data(
