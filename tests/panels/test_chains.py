@@ -143,3 +143,21 @@ def test_what_follows_a_consonant_a_vowel_and_a_short_eruption():
     assert cloud(onegin).mean(axis=0) == pytest.approx([0.66, 1 - 0.13], abs=0.005)
     assert "0 → 0" not in arrows(geyser)
     assert cloud(geyser)[:, 0].min() > 0.9
+
+
+def next_switch(chances, stays, switches):
+    beliefs = [(1 - p) ** stays * p**switches for p in chances]
+    return sum(b * p for b, p in zip(beliefs, chances, strict=True)) / sum(beliefs)
+
+
+def test_one_update_of_three_chains():
+    chances = [Fraction(k, 6) for k in (1, 3, 5)]
+    assert next_switch(chances, 0, 0) == Fraction(1, 2)
+    assert next_switch(chances, 1, 0) == Fraction(19, 54)
+    assert sum((1 - p) * p for p in chances) / 3 == Fraction(19, 108)
+
+
+@pytest.mark.parametrize(("stays", "switches", "laplace"), [(1, 0, 1 / 3), (2, 1, 2 / 5)])
+def test_many_chains_follow_laplaces_rule(stays, switches, laplace):
+    chances = (np.arange(1000) + 0.5) / 1000
+    assert next_switch(chances, stays, switches) == pytest.approx(laplace, abs=1e-5)
