@@ -148,3 +148,62 @@ def test_two_sequences_in_three_earn_less_than_the_mean(preset):
     assert below == pytest.approx(200 / 3, abs=2)
     assert median < mean / 2
     assert losing == pytest.approx(100 / 8 if preset == "1,000 bits" else 2, abs=1.5)
+
+
+def leaks(figure):
+    return [step["nats"] for step in figure.data["steps"]]
+
+
+def test_three_alternating_bits_promise_4_tokens_and_pay_3_or_nine_eighths():
+    chain = ut.Markov(1, 1)
+    nats = [2 * ut.asymptotic_e_power(chain), ut.max_e_power(chain, 3).total, ut.e_power(chain, 3)]
+    assert np.exp(nats) == pytest.approx([4, 3, 9 / 8])
+    orders = [(0, 0, 1), (0, 1, 0), (1, 0, 0)]
+    assert [1 / mixture_probability(z) for z in orders] == [12, 8, 8]
+
+
+@pytest.mark.parametrize("switching", [0.01, 0.1, 0.49, 0.5, 0.8, 1])
+def test_leak_1_is_the_divergence_of_the_count_from_a_fair_coins(switching):
+    law = ut.exact_law(ut.Markov(switching, switching), 9)
+    counts = np.bincount(law.types.ones, weights=law.weights)
+    divergence = sum(w * math.log(w * 2**9 / math.comb(9, k)) for k, w in enumerate(counts) if w)
+    promise, count, learning, earned = leaks(panels.two_leaks.draw(switching=switching, n=9))
+    assert count == pytest.approx(divergence, abs=1e-9)
+    assert learning > 0
+    assert promise - count - learning == pytest.approx(earned)
+
+
+@pytest.mark.parametrize(
+    ("preset", "nats"),
+    [
+        ("20 bits", [6.99, 2.62, 1.56, 2.81]),
+        ("400 bits", [146.86, 2.90, 4.15, 139.82]),
+        ("Fair coin", [0, 0, 0.56, -0.56]),
+    ],
+)
+def test_the_promise_outgrows_the_leaks(preset, nats):
+    assert leaks(panels.two_leaks.preset(preset)) == pytest.approx(nats, abs=0.006)
+
+
+@pytest.mark.parametrize(
+    ("pi01", "pi10", "n", "count", "learning"),
+    [
+        (0.2, 0.2, 1_000, 0.8, 3.8),
+        (0.4, 0.4, 1_000, 0.05, 2.9),
+        (0.45, 0.45, 1_000, 0.01, 2.8),
+        (0.4, 0.4, 100, 0.05, 1.65),
+        (1, 0.54, 299, 0.17, 4.0),
+    ],
+)
+def test_the_leaks_that_the_chapters_quote(pi01, pi10, n, count, learning):
+    chain = ut.Markov(pi01, pi10)
+    best = ut.max_e_power(chain, n).total
+    assert (n - 1) * ut.asymptotic_e_power(chain) - best == pytest.approx(count, abs=0.007)
+    assert best - ut.e_power(chain, n) == pytest.approx(learning, abs=0.05)
+
+
+def test_a_binomial_coefficient_is_within_ln_n_plus_1_of_its_entropy():
+    for n in range(2, 60):
+        for k in range(1, n):
+            entropy = k * math.log(n / k) + (n - k) * math.log(n / (n - k))
+            assert 0 < entropy - math.log(math.comb(n, k)) <= math.log(n + 1)

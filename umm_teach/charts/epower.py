@@ -7,7 +7,7 @@ import altair as alt
 from ..drawing import parts
 from ..drawing.parts import Chart, source
 from ..kit import style
-from ..panels.epower import ENTROPIES, STEPS, TERMS
+from ..panels.epower import ENTROPIES, TERMS
 
 _RATE = "nats per observation"
 _LEGEND = alt.Legend(symbolType="stroke", symbolSize=500)
@@ -33,8 +33,8 @@ def growth() -> Chart:
 
 def waterfall() -> Chart:
     """Sources: steps (step, start, end, nats, label, colour); leaks (step, start, end, label)."""
-    width = style.WIDTH - 320
-    y = alt.Y("step:N", title=None).scale(domain=STEPS, paddingInner=0.3).axis(labelLimit=220)
+    width, order = style.WIDTH - 320, alt.ExprRef("order")
+    y = alt.Y("step:N", title=None).scale(domain=order, paddingInner=0.3).axis(labelLimit=220)
     steps = source("steps").encode(y=y, tooltip=["step:N", parts.tip("nats", ".3f")])
     leaks = source("leaks").encode(y=y)
     return parts.plot(
@@ -54,8 +54,8 @@ def waterfall() -> Chart:
         title="The surprise saved on a whole sequence, on average",
         width=width,
         height=220,
-        description="A waterfall of the three terms of the maximum e-power of a chain, their "
-        "total, the smaller e-power of the UMM, and the length times the rate.",
+        description="A waterfall of labelled bars, in nats, that compares what a chain's rate "
+        "promises with the e-power of the UMM, and shows the two leaks between them.",
     )
 
 
@@ -92,7 +92,7 @@ def valley() -> Chart:
         .mark_area(color=style.UMM, opacity=0.3, line={"color": style.UMM})
         .encode(x=x, y=y),
         parts.diamonds(source("chain")).encode(x=x, y=y),
-        title="The valley, seen from the side",
+        title="The map, seen from the side",
         subtitle="The rate along the map's solid line.",
         width=290,
         height=270,
@@ -100,7 +100,7 @@ def valley() -> Chart:
     the_map = _map(parts.rule({"strokeWidth": 1.5}, x=0, y=0, x2=1, y2=1))
     return parts.own_legends(alt.hconcat(the_map, side)).properties(
         description="A map of the e-power per observation over all chains, which is zero on the "
-        "diagonal of coins. Beside it, a cut across that diagonal shows a valley with a flat floor."
+        "diagonal of coins. Beside it, a cut across that diagonal shows a curve with a flat bottom."
     )
 
 

@@ -41,8 +41,8 @@ def alternating(answer: Any) -> str:
         best.total,
         hint="The two sequences are 01010 and 10101. How many ones has each?",
         mistakes={
-            best.total - best.block_entropy: "The two lie in different blocks, so H(K) is not 0.",
-            best.total + best.sequence_entropy: "Now subtract H(z): there are two sequences.",
+            best.total - best.block_entropy: "Once you know the count, you are sure of the order.",
+            best.total + best.sequence_entropy: "Count only the orders within one block.",
             math.exp(best.total): "That is what the best bet pays. Take its natural logarithm.",
             best.total / math.log(10): "E-power is in nats: use the natural logarithm.",
         },

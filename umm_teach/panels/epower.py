@@ -40,6 +40,7 @@ _LENGTHS = length(100)
 _CELLS = 25
 _PATHS, _READ = 5, np.r_[2, 10:1_001:15]
 _CANCELLED = 1e-9
+_LEAKS = ["the promise", "− leak 1: the count", "− leak 2: learning", "= the UMM's e-power"]
 _DRAWS, _DOTS = 2_000, 250
 _ROUNDING = 1e-12  # a ratio of exactly N does not exceed N
 
@@ -116,7 +117,26 @@ def three_terms(pi01: float, pi10: float, n: int) -> Figure:
         {"steps": steps, "leaks": leaks},
         f"The rate promises {_nats(promise)} nats. On average the best bet earns "
         f"{_nats(best.total)}, and the UMM {_nats(umm)}.",
+        {"order": STEPS},
     )
+
+
+@panel(
+    "The promise, less two leaks",
+    switching=Slider("Chance of a switch", 0.1, 0.01, 1.0, 0.01),
+    n=length(20, low=4, high=400),
+    presets={"20 bits": {}, "400 bits": {"n": 400}, "Fair coin": {"switching": 0.5}},
+)
+def two_leaks(switching: float, n: int) -> Figure:
+    chain = Markov(switching, switching)
+    promise = (n - 1) * asymptotic_e_power(chain)
+    best, umm = max_e_power(chain, n).total, e_power(chain, n)
+    start, end = np.array([0, best, umm, 0]), np.array([promise, promise, best, umm])
+    labels = list(map(_nats, end - start))
+    colours = [style.NULL, style.INK, style.INK, style.UMM]
+    steps = rows(step=_LEAKS, start=start, end=end, nats=end - start, label=labels, colour=colours)
+    caption = f"The rate promises {_nats(promise)} nats, and on average the UMM earns {_nats(umm)}."
+    return Figure("epower.waterfall", {"steps": steps, "leaks": []}, caption, {"order": _LEAKS})
 
 
 @panel(
