@@ -1,4 +1,4 @@
-"""The self-checks of chapter 5."""
+"""The self-checks of chapter 5, and the one on the ELB in chapter 7."""
 
 import math
 from fractions import Fraction

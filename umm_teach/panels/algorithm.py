@@ -1,4 +1,4 @@
-"""The panels of chapter 5."""
+"""The panels of chapter 5, and the short cuts of chapter 7."""
 
 import math
 from collections import Counter
