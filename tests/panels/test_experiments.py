@@ -4,6 +4,7 @@ import math
 import re
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 import umm_teach as ut
@@ -221,3 +222,33 @@ def test_two_rows_with_one_count_have_the_same_side_bet():
         if x["ones"] == 11
     ]
     assert [hers / ours for hers, ours in paid] == pytest.approx([0.5, 0.5], abs=0.01)
+
+
+def test_half_of_the_poor_laboratories_lose_and_a_fainter_memory_loses_on_average():
+    law = ut.exact_law(ut.Markov(0.4, 0.4), 100)
+    assert round(law.weights[law.values_log10("umm") < 0].sum(), 2) == 0.53
+    assert round(ut.e_power(ut.Markov(0.4, 0.4), 100), 1) == 0.3
+    assert ut.e_power(ut.Markov(0.45, 0.45), 100) < 0
+
+
+def test_the_runs_test_needs_half_as_many_bits():
+    short, long = (ut.exact_law(ut.Markov(0.4, 0.4), n) for n in (300, 600))
+    assert short.runs_test_power() == pytest.approx(long.power("umm"), abs=0.01)
+
+
+@pytest.mark.parametrize(("switching", "low", "high"), [(0.4, 0.98, 1), (0.5, 0, 0.05)])
+def test_going_on_for_three_batches_is_safe_and_nearly_always_succeeds(switching, low, high):
+    law = ut.simulated_law(ut.Markov(switching, switching), 400, size=30_000, rng=2)
+    highest = law.values_log10("umm").reshape(-1, 3).cumsum(axis=1).max(axis=1)
+    assert low <= (highest >= math.log10(20)).mean() <= high
+
+
+def test_the_typical_product_and_the_runs_test_on_all_the_switches():
+    law = ut.simulated_law(ut.Markov(0.4, 0.4), 100, size=200_000, rng=2)
+    products = law.values_log10("umm").reshape(-1, 100).sum(axis=1)
+    assert round(np.median(products)) == 13
+    assert (products > 6).mean() > 0.7
+    expected = 2 * law.types.ones * law.types.zeros / 100
+    shortfall = (expected - law.types.switches).reshape(-1, 100).sum(axis=1)
+    variance = (expected * (expected - 1) / 99).reshape(-1, 100).sum(axis=1)
+    assert (shortfall / np.sqrt(variance)).min() > 10
