@@ -33,7 +33,8 @@ def test_the_draft_takes_more_of_december_and_the_umm_misses_it():
     assert (
         f"takes {real['Dec']} of December's birthdays, and only {real['Jan']} of January's" in TEXT
     )
-    assert ut.umm(np.median(LOTTERY) < LOTTERY).e < 1
+    assert ut.umm(cut := np.median(LOTTERY) < LOTTERY).e < 1
+    assert f"changepoint bet earns {number(ut.changepoint(cut).e)}." in TEXT
 
 
 def test_a_well_mixed_jar_is_hardly_ever_as_lopsided():
@@ -104,17 +105,35 @@ def test_a_game_that_cannot_be_played_is_refused(game):
         cards.by_hand(game=game)
 
 
-def test_the_chapters_predictor_plays_the_umm_on_any_bits():
-    names = {}
+@pytest.fixture(scope="module")
+def names():
+    defined = {}
     for cell in CELLS:
-        if source(cell).startswith(("from ", "def capital", "def sticky")):
-            exec(source(cell), names)
+        if source(cell).startswith(("from ", "def capital", "def sticky", "draft =")):
+            exec(source(cell), defined)
+    return defined
+
+
+def test_the_formula_in_the_text_is_the_panels_gambler(names):
+    ranks = LOTTERY.astype(int) - 1
+    chips = deck.trend_chips(366, 0.3)
+    path = np.exp(deck.log_capital(chips, ranks))
+    assert names["team"]["falling"] == pytest.approx(path[-1])
+    assert max(names["team"]["rising"], names["team"]["alike"]) < 1
+    assert f"was {LOTTERY[0]:.0f}, which scores {names['score'][LOTTERY[0]]:.2f}," in TEXT
+    assert f"= {chips[0, ranks[0]]:.2f}$ chips" in TEXT
+    assert f"is {chips[0].mean():.3f}, so her token grows to about {path[0]:.2f}." in TEXT
+
+
+def test_the_chapters_predictor_plays_the_umm_on_any_bits(names):
     exec(re.search(r"```python\n(from umm_teach.*?)```", TEXT, re.DOTALL)[1], names)
     for z in ("01", "1101", "0010111", *(f"{i:06b}" for i in range(64))):
         assert float(names["capital"](z, names["umm_chips"])) == pytest.approx(ut.umm(z).e)
     for n, card in enumerate("010"):
         seen, urn = "0101"[:n], "0101"[n:]
-        chips = {v: 24 * names["umm_chips"](v, seen, urn) for v in "01"}
+        chips = {
+            v: Fraction(24 * names["umm_chips"](v, seen, urn)).limit_denominator(9) for v in "01"
+        }
         mean = sum(chips[v] for v in urn) / len(urn)
         row = f"| {chips['0']} | {chips['1']} | {mean} | {chips[card] / mean} |"
         assert row in TEXT.replace("**", "")
@@ -135,9 +154,12 @@ def test_more_tilt_helps_and_too_much_ruins():
 
 def test_the_honest_figure_for_the_lottery():
     whole = ut.urn_bet(LOTTERY)
-    assert f"{number(whole.e)} is an honest figure" in TEXT
+    assert f"The team earns {number(whole.e)}," in TEXT
     assert max(whole.parts, key=lambda part: whole.parts[part].e) == "trend"
-    assert f"its share by {number(whole.parts['trend'].e)}," in TEXT
+    share, factor = whole.weights["trend"], whole.parts["trend"].e
+    assert f"had {share:.0%} of the token and multiplied it by {number(factor)}," in TEXT
+    assert 0.45 < share * factor / whole.e < 0.5
+    assert whole.weights["shift"] * whole.parts["shift"].e > 0.75 * (whole.e - share * factor)
     assert "999 shuffles, none earn" in cards.against_shuffles.preset("Real lottery").caption
 
 
@@ -154,7 +176,7 @@ def test_michelsons_neighbours_are_alike_until_they_are_shuffled():
 def test_the_dax_pays_for_volatility_and_mostly_in_the_calm():
     figure, returns = cards.money.preset("DAX"), ut.dataset("dax").values
     parts = column(figure, "parts", "part", "log10_e")
-    assert parts["memory"] < 0
+    assert parts["memory"] < 0 < parts["trend"] < 0.5
     assert 28 < parts["volatility"] == max(parts.values()) < 29
     start, end = figure.data["best"][0].values()
     items, path = np.array([(x["item"], x["log10_e"]) for x in figure.data["paths"]]).T
@@ -180,6 +202,24 @@ def test_the_e_value_fails_before_the_shuffle_pvalue():
     assert p == f"p = {(1 + sum(x['hits'] for x in stirred.data['bins'])) / 1000}"
 
 
+def test_how_often_each_rule_sees_through_the_stirring():
+    rng, real = np.random.default_rng(0), LOTTERY.astype(int) - 1
+
+    def stir(swaps):
+        jars = np.tile(real, (400, 1))
+        for z in jars:
+            for a, b in rng.integers(366, size=(swaps, 2)):
+                z[a], z[b] = z[b], z[a]
+        log_e = kinds.urn_of_ranks(366).log_e(jars)
+        by_p = kinds.shuffle_pvalues(log_e, 366) <= 0.05
+        return np.mean(log_e >= np.log(20)), by_p.mean(), np.sum(jars == real) / 400
+
+    assert stir(50)[:2] == pytest.approx((0.4, 0.87), abs=0.06)
+    by_e, by_p, unmoved = stir(150)
+    assert by_e < by_p < 0.4
+    assert round(unmoved, -1) == 160
+
+
 def test_shuffles_leave_most_of_the_allowance_unused():
     figure = cards.against_shuffles.preset("Stirred")
     assert sum(x["count"] for x in figure.data["bins"]) == 999
@@ -196,9 +236,7 @@ def test_a_specialist_wins_on_its_own_ground():
     rise, neighbours = caught("Rise"), caught(kind="alike")
     assert max(rise, key=rise.get) == kinds.SPEARMAN
     assert max(neighbours, key=neighbours.get) == kinds.LJUNG_BOX
-    spearman, urn = rise[kinds.SPEARMAN], rise[kinds.URN]
-    assert f"catches {spearman} rises, and the team, our urn bet, only {urn}" in TEXT
-    assert f"(or {rise[kinds.URN_SHUFFLED]}, by its shuffle p-value)" in TEXT
+    assert rise[kinds.URN] < rise[kinds.URN_SHUFFLED] < rise[kinds.SPEARMAN]
     assert sorted(neighbours, key=neighbours.get)[-2] == kinds.URN_SHUFFLED
     assert max(rise[kinds.LJUNG_BOX], neighbours[kinds.SPEARMAN]) < 10
 
@@ -208,7 +246,7 @@ def test_only_the_urn_bet_sees_the_spread_and_nobody_the_far_echo():
     assert min(spread.pop(kinds.URN), spread.pop(kinds.URN_SHUFFLED)) > 25
     assert max(spread.values()) < 8
     assert max(caught("Far echo").values()) < 10
-    assert f"only {max(LAGS)} places back" in TEXT
+    assert max(LAGS) < 17
 
 
 def test_with_no_order_there_are_few_false_alarms():
