@@ -81,15 +81,15 @@ def test_the_geyser_lies_far_out_among_its_imitations():
     assert round(1 / tail, -3) == 12_000
 
 
-def test_memory_2_learns_memory_1_never_does_and_memory_3_is_a_bit_late():
+def test_order_2_learns_order_1_never_does_and_order_3_is_a_bit_late():
     one, two, three = (
-        [row["chance"] for row in richer.guesses.preset(f"Memory {k}").data["guesses"]]
+        [row["chance"] for row in richer.guesses.preset(f"Order {k}").data["guesses"]]
         for k in (1, 2, 3)
     )
     assert two == [1 / 2] * 6 + [2 / 3] * 4 + [3 / 4] * 4 + [4 / 5] * 2
     assert max(one) == 1 / 2
     assert three == [1 / 2, *two[:-1]]
-    assert "1/1,600," in richer.guesses.preset("Memory 2").caption
+    assert "1/1,600," in richer.guesses.preset("Order 2").caption
 
 
 def test_one_typo_knocks_down_two_bars():
@@ -122,7 +122,21 @@ def test_the_payoff_gathers_on_the_order_that_fits(preset, repeats, log10_e):
 
 def test_the_longest_memory_sees_through_typos():
     figure = richer.orders.preset("Many typos")
-    assert (log10_es(figure).argmax() + 1, round(figure.data["mixed"][0]["log10_e"])) == (8, 52)
+    assert log10_es(figure).argmax() + 1 == 8
+    draws = [draw(richer.orders, noise=0.2, n=2_000, seed=seed) for seed in range(60)]
+    assert np.mean([30 < x.data["mixed"][0]["log10_e"] < 60 for x in draws]) > 2 / 3
+    assert np.mean([log10_es(x).argmax() + 1 == 8 for x in draws]) > 0.9
+
+
+def test_the_geysers_imitations_beat_the_shuffles_too():
+    assert ut.umm(ut.dataset("old_faithful"), order=2).log10_e > 24
+    rng, earned = np.random.default_rng(0), []
+    for _ in range(50):
+        cuts = rng.choice(193, 104, replace=False) + 1
+        imitation = np.insert(np.ones(194, int), np.append(cuts, 194), 0)
+        assert ut.markov_type(imitation) == ut.markov_type(ut.dataset("old_faithful"))
+        earned.append(ut.umm(imitation, order=2).log10_e)
+    assert round(min(earned)) == round(np.median(earned)) == 23
 
 
 def test_the_genome_avoids_a_word():
@@ -134,8 +148,9 @@ def test_the_genome_avoids_a_word():
         13,
         190,
     )
-    spelt = ["".join("ACGT"[int(d)] for d in f"{np.base_repr(i, 4):0>4}") for i in range(256)]
-    assert all("CTA" in spelt[i] or "TAG" in spelt[i] for i in words.ravel().argsort()[:5])
+    text = "".join("ACGT"[code] for code in dna.codes)
+    cta, tag, ta = map(text.count, ("CTA", "TAG", "TA"))
+    assert (cta, tag, ta, round(cta * tag / ta)) == (286, 215, 2_170, 28)
 
 
 def test_more_letters_pay_for_a_longer_memory():

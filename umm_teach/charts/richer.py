@@ -1,4 +1,4 @@
-"""Chapter 9: what follows each context, its guesses, a stake spread over memories, priors."""
+"""Chapter 9: what follows each context, its guesses, a stake spread over orders, priors."""
 
 import altair as alt
 
@@ -8,7 +8,7 @@ from ..kit import style
 from ..panels.richer import KINDS, PRIORS, RECORDS, TESTS
 
 _MEMORIES = (
-    "The e-value of each memory, with a line for their average, and bars for each memory's share "
+    "The e-value of each order, with a line for their average, and bars for each order's share "
     "of the stake and of the payoff."
 )
 _E_TOOLTIP = parts.tip("log10_e", ".2f", "log₁₀ E")
@@ -120,7 +120,7 @@ def memories() -> Chart:
 
 
 def _bets_and_money() -> Chart:
-    x = alt.X("order:O", title="memory k").axis(labelAngle=0)
+    x = alt.X("order:O", title="order k").axis(labelAngle=0)
     y = parts.e_y(padding=16)
     tooltip = ["order:O", _E_TOOLTIP, parts.tip("stake", ".1%"), parts.tip("capital", ".1%")]
     each, mixed = source("orders").encode(x=x, tooltip=tooltip), source("mixed").encode(y=y)
@@ -128,7 +128,7 @@ def _bets_and_money() -> Chart:
         parts.e_guides("y"),
         mixed.mark_rule(color=style.UMM, strokeWidth=4, opacity=0.6),
         parts.filled_where(each.encode(y=y), alt.datum.exact, style.SECOND_ORDER, size=110),
-        title="Each memory's e-value",
+        title="Each order's e-value",
         subtitle=["Hollow: an underestimate. Thick line: the average.", parts.GUIDES_NOTE],
     )
 

@@ -30,7 +30,7 @@ def by_hand(answer: Any) -> str:
         mistakes={
             4 * expected: "You have left out the first two bits, which cost ½ each.",
             2 * expected: "Two bits come before the first context, and each costs ½.",
-            _mixture("0010010", 1, "01"): "That is a memory of 1. A context is now two bits.",
+            _mixture("0010010", 1, "01"): "That is order 1. A context is now two bits.",
             1 / 128: "That is a fair coin. A context that returns has learnt something.",
         },
     )
@@ -45,11 +45,11 @@ def price_of_mixing(answer: Any) -> str:
         THRESHOLD / share,
         hint="The average is at least s₃E₃, and s₃ is 0.0734 to three figures.",
         mistakes={
-            THRESHOLD * share: "Only the share s₃ is staked on memory 3, so divide by it.",
+            THRESHOLD * share: "Only the share s₃ is staked on order 3, so divide by it.",
             THRESHOLD / share / math.log2(3): "log₂ 3 exceeds 1, so it is a factor too.",
         },
     )
-    return "Not knowing that the memory is 3 costs a factor of 13.6 at most, whatever N is."
+    return "Not knowing that the order is 3 costs a factor of 13.6 at most, whatever N is."
 
 
 @exercise(
@@ -67,16 +67,16 @@ def hidden(answer: Any) -> str:
         evidence = umm(answer, order=order)
         require(
             round(evidence.e, 9) <= 1,
-            f"Memory {order} gives {power(evidence.log10_e)}. To blind it, follow each "
+            f"Order {order} gives {power(evidence.log10_e)}. To blind it, follow each "
             f"context of length {order} by 0 as often as by 1.",
         )
     fourth = umm(answer, order=4)
     require(
         fourth.e >= THRESHOLD,
-        f"Memory 4 gives only {power(fourth.log10_e)}. Four bits should settle the next one, "
+        f"Order 4 gives only {power(fourth.log10_e)}. Four bits should settle the next one, "
         "and the bet needs several repeats to learn how.",
     )
-    return f"Memory 4 gives {power(fourth.log10_e)}. Every memory can be fooled in this way."
+    return f"Order 4 gives {power(fourth.log10_e)}. Every order can be fooled in this way."
 
 
 def _by_counting_back(z: str, order: int, alphabet: str) -> float:
@@ -112,4 +112,4 @@ def any_mixture(answer: Any) -> str:
         hint="A symbol gets (times it followed this context + 1) / (times the context was "
         "followed + len(alphabet)), or 1 / len(alphabet) while there is no context yet.",
     )
-    return "Multiply by the size of the block, and you have a valid e-value for any memory."
+    return "Multiply by the size of the block, and you have a valid e-value for any order."

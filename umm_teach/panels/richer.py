@@ -54,7 +54,7 @@ _SEQUENCES = {
 _MOST_LABELLED_BARS = 16
 _FEWEST_LONGER_RUNS, _MOST_LONGER_RUNS = 30, 66  # all but 10⁻⁶ of the geyser's type
 _GENOME = 48_502
-_LONGEST_DNA_MEMORY = 5
+_HIGHEST_DNA_ORDER = 5
 
 
 @cache
@@ -97,7 +97,7 @@ def _context_bars(data: str, order: int, postscript: str = "") -> Figure:
     return Figure(
         "richer.contexts",
         {"shares": cells, "overall": rows(high=symbol_counts(z.codes, m).cumsum()[:-1] / len(z))},
-        f"A bet with memory {order} pays E = {_in_brief(bet)}, which is {bet.strength} evidence "
+        f"A bet of order {order} pays E = {_in_brief(bet)}, which is {bet.strength} evidence "
         f"against exchangeability.{postscript}",
         {
             "heading": f"{_SEQUENCES[data]}: what follows each context",
@@ -112,7 +112,7 @@ def _context_bars(data: str, order: int, postscript: str = "") -> Figure:
 @panel(
     "What comes after each context?",
     data=Choice("Sequence", "0011", _SEQUENCES),
-    order=Slider("Memory k", 1, 1, 3),
+    order=Slider("Order k", 1, 1, 3),
     presets={
         f"{label}, {back} back": {"data": data, "order": order}
         for label, data in {"0011": "0011", "Geyser": "old_faithful"}.items()
@@ -126,7 +126,7 @@ def what_follows(data: str, order: int) -> Figure:
 @panel(
     "Contexts, against both null hypotheses",
     data=Choice("Sequence", "old_faithful", _SEQUENCES),
-    order=Slider("Memory k", 2, 1, 3),
+    order=Slider("Order k", 2, 1, 3),
 )
 def contexts(data: str, order: int) -> Figure:
     if order == 1:
@@ -138,8 +138,8 @@ def contexts(data: str, order: int) -> Figure:
 @panel(
     "One urn for each context",
     bits=Bits("The sequence", "0011" * 4),
-    order=Slider("Memory k", 2, 1, 3),
-    presets={f"Memory {order}": {"order": order} for order in (1, 2, 3)}
+    order=Slider("Order k", 2, 1, 3),
+    presets={f"Order {order}": {"order": order} for order in (1, 2, 3)}
     | {"One typo": {"bits": "0011001100010011"}},
 )
 def guesses(bits: str, order: int) -> Figure:
@@ -195,7 +195,7 @@ def imitations(seed: int) -> Figure:
 
 
 def _spread_stake(parts: list[Evidence]) -> tuple[dict[str, Rows], str]:
-    """The rows and the caption of one stake, spread over the bets of memory 1, 2, …"""
+    """The rows and the caption of one stake, spread over the bets of order 1, 2, …"""
     mixed, log10_e = mix_orders(parts), np.array([part.log10_e for part in parts])
     stakes = np.array([rissanen_weight(k + 1) for k in range(len(parts))])
     best = int(log10_e.argmax())
@@ -207,13 +207,13 @@ def _spread_stake(parts: list[Evidence]) -> tuple[dict[str, Rows], str]:
         capital=stakes * 10 ** (log10_e - mixed.log10_e),
     )
     return {"orders": table, "mixed": rows(log10_e=mixed.log10_e)}, (
-        f"The average over memories pays {power(mixed.log10_e)}.\nMemory {best + 1} does best, "
+        f"The average over orders pays {power(mixed.log10_e)}.\nOrder {best + 1} does best, "
         f"and pays {power(log10_e[best] - mixed.log10_e)} times as much."
     )
 
 
 @panel(
-    "One stake, spread over memories",
+    "One stake, spread over orders",
     motif=Bits("Repeat these bits", "00010111"),
     noise=Slider("Chance of a typo", 0.01, 0.0, 0.5, 0.01),
     n=length(200, high=20_000),
@@ -236,11 +236,11 @@ def orders(motif: str, noise: float, n: int, seed: int) -> Figure:
 def _genome_bets(n: int, shuffled: bool) -> list[Evidence]:
     dna = _sequence("phage_lambda")
     codes = np.random.default_rng(1).permutation(dna.codes[:n]) if shuffled else dna.codes[:n]
-    return each_order(Symbols(codes, dna.alphabet), _LONGEST_DNA_MEMORY)
+    return each_order(Symbols(codes, dna.alphabet), _HIGHEST_DNA_ORDER)
 
 
 @panel(
-    "How long a memory can a genome pay for?",
+    "How high an order can a genome pay for?",
     n=length(_GENOME, low=500, high=_GENOME, label="Letters read"),
     shuffled=Choice("The letters are", False, {False: "as in the virus", True: "shuffled"}),
     presets={
