@@ -1,10 +1,14 @@
 """The numbers in the panels of chapter B, and what its text says of them."""
 
 import math
+from itertools import product
 
 import numpy as np
 import pytest
 
+from tests.chapters import source
+from umm_teach import course
+from umm_teach.lessons.neyman import worst_coin
 from umm_teach.panels import neyman
 
 
@@ -111,3 +115,22 @@ def test_his_answer_can_be_beaten():
     for figure, price in ((his, 1.1), (ours, 0.7)):
         assert figure.caption.startswith("Valid for every coin")
         assert figure.caption.endswith(f"pays 1.4. Cut from the other bars: {price} in all.")
+
+
+def test_the_analysts_bet_is_valid_for_coins_and_accuses_honest_clinics():
+    (chapter,) = (path for path in course.chapters() if path.name.startswith("B_"))
+    cells = map(source, course.read_notebook(chapter)["cells"])
+    names = {"np": np, "rng": np.random.default_rng(0)}
+    exec(next(cell for cell in cells if cell.startswith("def pair_bet")), names)
+    groups = np.array(list(product((0, 1), repeat=4)))
+    paid = names["pair_bet"](groups)
+    bars = np.array([paid[groups.sum(axis=1) == ones].mean() for ones in range(5)])
+    assert worst_coin(bars - 1) == pytest.approx((0.5, 1))
+    assert bars[2] == pytest.approx(19 / 12)
+
+    wins = np.arange(101)
+    chances = np.array([math.comb(100, k) * 2**k / 3**100 for k in range(101)])
+    capitals = 2.25**wins * 0.25 ** (100 - wins)
+    assert chances @ (capitals >= 20) == pytest.approx(2 / 3, abs=0.02)
+    assert chances @ (capitals / bars[2] ** 100 >= 20) < 0.001
+    assert capitals[-1] / bars[2] ** 100 > 20
