@@ -39,8 +39,8 @@ class Figure:
     """One picture.
 
     Attributes:
-        layout: 'module.function' within the package of charts, and any arguments. That function builds the chart
-            from `source`s, and the chart's ``description`` is its alternative text.
+        layout: 'module.function' within the package of charts, and any arguments. It builds the
+            chart from `source`s, and the chart's ``description`` is its alternative text.
         data: The rows of each source.
         caption: The key numbers, in words. Readers see it under the chart, and nbval checks it.
         params: Values that the layout reads with ``alt.ExprRef(name)``.

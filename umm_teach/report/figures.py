@@ -41,7 +41,7 @@ class Piece(NamedTuple):
 
 
 def figure(analysis: Analysis, caption: str = "", *, brief: bool = False) -> Figure:
-    """The chart of one sequence, or of its groups. A brief one has only it, and what each bet pays."""
+    """The chart of one sequence, or of its groups. A brief one shows only what each bet pays."""
     if analysis.groups:
         return _groups(analysis, caption)
     reading, results = analysis.reading, analysis.results
@@ -53,6 +53,8 @@ def figure(analysis: Analysis, caption: str = "", *, brief: bool = False) -> Fig
     )
     if len(spans) < 2 and one and one.has_a_date:
         spans = one.intervals
+    if "region" in results and len(spans) < 2 and spans and not brief:
+        spans = results["region"].intervals  # which is what the curve below shows
     pieces = [sequence(reading, spans), Piece("tests", {"tests": payoffs(analysis)})]
     if brief:
         found = stacked(pieces, len(reading), reading.dates, caption)

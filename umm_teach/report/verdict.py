@@ -50,7 +50,10 @@ def discovered(analysis: Analysis) -> str:
             f"None of the {count:,} groups stands out {rule}. "
             f"Among so many, one alone would need E = {count * THRESHOLD:,}."
         )
-    return f"The order matters in {len(names):,} of {count:,} groups, {rule}. Strongest first: {listed(names)}."
+    return (
+        f"The order matters in {len(names):,} of {count:,} groups, {rule}. "
+        f"Strongest first: {listed(names)}."
+    )
 
 
 def verdict(analysis: Analysis) -> str:

@@ -84,7 +84,7 @@ def find_heading(head: Sequence[Row], *, header: bool | None, column: object) ->
             return Heading(first_data + 1, first_data, is_guess=False)
         return Heading(min([first_data, *(n for n in top if "observation" in top[n])]))
     chosen = _likeliest_header(head, full, usual)
-    if header or ("name" in top[chosen] and "observation" not in top[chosen]):
+    if header or top[chosen].count("name") > 3 * top[chosen].count("observation"):
         return Heading(chosen + 1, chosen, is_guess=not header)
     return Heading(chosen + 1, chosen, doubt=header_doubt(chosen, head[chosen]))
 

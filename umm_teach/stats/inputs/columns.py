@@ -25,9 +25,8 @@ def as_columns(rows: Any) -> tuple[dict[Any, Symbols], dict[Any, str]]:
         try:
             column = as_sample(values)
         except ValueError as problem:
-            raise ValueError(
-                re.sub(r"^z\b", lambda _: f"The column {quoted(name)}", str(problem))
-            ) from None
+            cause = str(problem).removeprefix("z ")
+            raise ValueError(f"The column {quoted(name)} {cause}") from None
         if why := _why_useless(name, column):
             left_out[name] = why
         else:

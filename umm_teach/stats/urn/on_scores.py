@@ -118,7 +118,7 @@ class Scale:
             self.follow("cycle", sums / (np.arange(n) / period + doubt), beliefs, least=1, most=2)
 
     def season(self, period: float, stake: float) -> None:
-        """A season of a declared length: a smooth wave, a level for each phase, or one odd phase."""
+        """A declared season: a smooth wave, a level for each phase, or one odd phase."""
         t, belief = np.arange(self.deal.n), f"{self.subject} has a season of {period:g} items"
         wave = np.zeros(self.scores.shape)
         for k in (k for k in (1, 2, 3) if 2 * k <= period):
