@@ -2,7 +2,7 @@
 
 make bench                        everything
 make bench ONLY=library           one of: library, urn, power, limits, sliders, mechanism,
-                                  chapters, cost, startup, book, room
+                                  chapters, cost, startup, book, room, changes, rows
 make bench ONLY="sliders epower"  the panels whose names start so
 make bench ONLY="cost HEAD~5 00"  Run All against a revision (default: the release), for chapter 0
 make bench ONLY="book built"      the book as it stands in build/book, with no new build
@@ -12,12 +12,14 @@ import os
 import platform
 import sys
 
-from . import book, library, limits, panels, power, room, run_all, startup, urn
+from . import book, changes, library, limits, panels, power, room, rows, run_all, startup, urn
 
 PARTS = {
     "library": library.main,
     "urn": urn.main,
     "power": power.main,
+    "changes": changes.main,
+    "rows": rows.main,
     "limits": limits.main,
     "sliders": panels.sliders,
     "mechanism": panels.mechanism,

@@ -34,6 +34,11 @@ RESULT_CLASSES = (
     "stats.shuffling.ShuffleTest",
     "stats.changepoint.region.ChangepointRegion",
     "stats.watching.EvidencePath",
+    "stats.changes.location.ChangeLocation",
+    "stats.changes.several.Changes",
+    "stats.changes.monitoring.Monitor",
+    "stats.urn.on_rows.TableEvidence",
+    "report.result.Verdict",
     "stats.laws.law.Law",
     "stats.laws.epower.MaxEPower",
     "datasets.catalogue.Dataset",
@@ -60,7 +65,12 @@ def reference_page() -> str:
             lines += [f".. autofunction:: umm_teach.{name}", ""]
     lines += ["What they return", "----------------", ""]
     for result in RESULT_CLASSES:
-        lines += [f".. autoclass:: umm_teach.{result}()", "   :members:", ""]
+        lines += [
+            f".. autoclass:: umm_teach.{result}()",
+            "   :members:",
+            "   :inherited-members:",
+            "",
+        ]
     lines += ["Also imported by the chapters", "-----------------------------", ""]
     for name in IN_CHAPTERS:
         lines += [f".. autofunction:: umm_teach.{name}", ""]

@@ -51,8 +51,8 @@ class Drawable(PrintsAsSentence):
     _sequence: Any = None
     _dates: Any = None
 
-    def of(self, sequence: Any, dates: Any) -> Self:
-        """The same result, told what it is a result of. For the library's own use."""
+    def _of(self, sequence: Any, dates: Any) -> Self:
+        """The same result, told what it is a result of."""
         vars(self).update(_sequence=sequence, _dates=dates)
         return self
 

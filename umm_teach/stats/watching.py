@@ -141,7 +141,7 @@ def watch(
     # A sequence that is constant so far has a second symbol to come, whatever its name.
     log_e = _log_path(symbols.codes, max(len(symbols.alphabet), 2), order)
     log_e.flags.writeable = False
-    return EvidencePath(log_e, order).of(None, dates_of(z))
+    return EvidencePath(log_e, order)._of(None, dates_of(z))
 
 
 def _known_beforehand(z: SequenceLike, alphabet: Iterable[object] | None) -> Symbols:

@@ -114,7 +114,7 @@ def changepoint_region(z: SequenceLike, *, alpha: float = 0.05) -> ChangepointRe
         )
     log_e = _log_e_values(bits)
     log_e.flags.writeable = False
-    return ChangepointRegion(log_e, alpha).of(symbols, dates_of(z))
+    return ChangepointRegion(log_e, alpha)._of(symbols, dates_of(z))
 
 
 def _log_e_values(bits: Codes) -> Floats:

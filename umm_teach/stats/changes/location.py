@@ -140,7 +140,7 @@ def locate_change(z: SequenceLike, *, alpha: float = 0.05) -> ChangeLocation:
     if taus.size and scores:
         estimate, words = clearest(scores, 0, len(sample), taus)
     p_whole = max(math.exp(log_p_whole), 1e-300)
-    return ChangeLocation(log_p, alpha, p_whole, estimate, words).of(sample, dates_of(z))
+    return ChangeLocation(log_p, alpha, p_whole, estimate, words)._of(sample, dates_of(z))
 
 
 def log_pvalues(scores: list[Score], n: int) -> tuple[Floats, float]:
@@ -202,21 +202,26 @@ def blind_bets(scores: list[Score], n: int) -> Iterator[tuple[Score, float, floa
             yield score, -size, share / 2 / len(sizes)
 
 
+def tilts(size: float, n: int) -> Iterator[tuple[int, int, float]]:
+    """θ is about `size` / u with u items left. It is held still from each start to its stop."""
+    start = 0
+    while start < min(n, 20 * size**2):  # further on, θ is too small to earn anything
+        stop = max(3 * start // 2, int(abs(size) / LARGEST_TILT), start + 1)
+        theta = min(abs(size) / math.sqrt((start + 1) * stop), LARGEST_TILT)
+        yield start, min(stop, n), math.copysign(theta, size)
+        start = stop
+
+
 def log_peaks(scores: Floats, size: float) -> Floats:
     """For each τ, ln of the peak of a gambler who deals the first τ items from last to first.
 
-    With u items left, he weights them by exp(θ · score), where θ is `size` / u, rounded. His
-    factor for item u does not depend on τ, so one running sum serves every τ.
+    He weights the items that are left by exp(θ · score). His factor for an item does not depend
+    on τ, so one running sum serves every τ.
     """
-    log_factors, short, start = np.zeros(scores.size), scores.astype(np.float32), 0
-    while start < min(scores.size, 20 * size**2):  # further on, θ is too small to earn anything
-        stop = min(scores.size, max(3 * start // 2, int(abs(size) / LARGEST_TILT), start + 1))
-        theta = np.clip(
-            size / math.sqrt((start + 1) * (3 * start // 2 + 1)), -LARGEST_TILT, LARGEST_TILT
-        )
+    log_factors, short = np.zeros(scores.size), scores.astype(np.float32)
+    for start, stop, theta in tilts(size, scores.size):
         weights = np.exp(np.float32(theta) * short[:stop])  # any weights are fair, however rounded
         sums = weights[:start].sum(dtype=float) + weights[start:].cumsum(dtype=float)
         log_factors[start:stop] = np.log(np.arange(start + 1, stop + 1) / sums * weights[start:])
-        start = stop
     totals = log_factors.cumsum()
     return totals - np.minimum.accumulate(totals)

@@ -100,7 +100,7 @@ def find_changes(z: SequenceLike, *, alpha: float = 0.05) -> Changes:
         for k, (a, b) in enumerate(spans)
     ]
     estimates, words = (tuple(x[part] for x in found) for part in (0, 1))
-    return Changes(tuple(spans), estimates, words, alpha).of(sample, dates_of(z))  # type: ignore[arg-type]
+    return Changes(tuple(spans), estimates, words, alpha)._of(sample, dates_of(z))  # type: ignore[arg-type]
 
 
 def family(n: int) -> Iterator[tuple[int, Integers, float]]:

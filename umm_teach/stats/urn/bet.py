@@ -244,4 +244,4 @@ def urn_bet(
         >>> evidence.strength, evidence.description
         ('very strong', 'the level fell near item 28')
     """
-    return (urn := Urn(z, kind, period)).evidence().of(urn, dates_of(z))
+    return (urn := Urn(z, kind, period)).evidence()._of(urn, dates_of(z))
