@@ -1,10 +1,13 @@
 """The examples and links in the README and the docs."""
 
+import ast
 import re
 from pathlib import Path
 
 import pytest
 
+import umm_teach as ut
+from tests.reading.conftest import labels, reading
 from tests.test_chapters import CHAPTERS, NOTEBOOKS
 from umm_teach import course
 from umm_teach.panels import all_panels
@@ -20,12 +23,38 @@ def test_links_resolve_and_the_readme_lists_the_page(page):
     assert page == PAGES[0] or f"(docs/{page.name})" in PAGES[0].read_text(encoding="utf-8")
 
 
-def test_the_readmes_example_gives_what_it_says():
-    code = re.search(r"```python\n(.*?)```", PAGES[0].read_text(encoding="utf-8"), re.DOTALL)[1]
-    exec(code, names := {})
-    (log10_e, stated), (region, intervals) = re.findall(r"^(ut\..*)  # (.*)", code, re.MULTILINE)
-    assert f"{eval(log10_e, names):.6f}" == stated
-    assert str(eval(region, names)) == intervals
+@pytest.mark.parametrize("name", ["README.md", "docs/recipes.md", "docs/changes.md"])
+def test_the_examples_run_and_give_what_they_say(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    code = "".join(re.findall(r"```python\n(.*?)```", (ROOT / name).read_text("utf-8"), re.DOTALL))
+    lines, names, checked = code.splitlines(), {"ut": ut}, 0
+    for statement in ast.parse(code).body:
+        stated = lines[statement.end_lineno - 1].partition("  # ")[2]
+        if re.match(r"[\d('T]", stated):
+            value = eval(ast.unparse(statement), names)
+            assert stated == (f"{value:.6f}" if isinstance(value, float) else repr(value))
+            checked += 1
+        else:
+            exec(ast.unparse(statement), names)
+    assert checked
+
+
+def test_each_rule_of_the_reader_has_an_example_that_does_what_it_says():
+    text = (ROOT / "docs" / "your-data.md").read_text("utf-8")
+    examples = re.findall(
+        r"\| `([^`]+)`(?: with `([^`]+)`)? \| (?:`([^`]+)`|refused)(, and a warning)? \|", text
+    )
+    assert len(examples) >= 15
+    for typed, option, items, warned in examples:
+        choices = {"kind": "auto"} | dict([option.removeprefix("--").split()] if option else [])
+        content = typed.replace(" ⏎ ", "\n")
+        if not items:
+            with pytest.raises(ValueError, match="--"):
+                reading(content, "a.csv", **choices)
+            continue
+        found = reading(content, "a.csv", **choices)
+        shown = labels(found) if found.alphabet else [f"{x:g}" for x in found[:]]
+        assert (" ".join(shown), bool(found.warnings)) == (items, bool(warned)), typed
 
 
 def test_every_position_in_the_teachers_guide_opens():

@@ -47,7 +47,7 @@ def test_a_column_its_reading_and_the_command_give_one_verdict(z, tmp_path, caps
 def test_the_summary_tells_several_changes_or_one_and_escapes_its_text():
     assert "at least three changes" in repr(ut.verdict(STEPS))
     assert "If there was just one change" in repr(ut.verdict(STEPS[:300]))
-    html = ut.verdict(["<b>"] * 40 + ["x"] * 40)._repr_mimebundle_()["text/html"]
+    html = ut.verdict(["w<b>"] * 40 + ["a"] * 40)._repr_mimebundle_()["text/html"]
     assert ("<B>" not in html, "&lt;B&gt;" in html, "<img" in html) == (True, True, True)
 
 
@@ -141,7 +141,7 @@ def test_whole_rows_and_a_season_in_the_command(tmp_path, capsys):
     found = json.loads(command(capsys, path, "--rows", "--json", "--report", tmp_path / "a.html"))
     assert found["rows"]["log10_e"] == pytest.approx(ut.table_bet(pd.read_csv(path)).log10_e)
     assert "'day' is left out" in " ".join(found["notes"])
-    assert found["rows"]["dates"][0][0].startswith("2024-10")
+    assert "the agreement of" in found["all_tests"]["text"]
     found = json.loads(command(capsys, path, "--column", "x", "--period", 52, "--json"))
     assert found["urn"]["log10_e"] == pytest.approx(ut.urn_bet(NOISE, period=52).log10_e)
 

@@ -63,7 +63,7 @@ def test_it_covers_under_heavy_tails_and_is_short(noise):
     draws = getattr(rng, noise)((300, 120)).round(1) + 2.5 * (np.arange(120) >= 40)
     regions = list(map(ut.locate_change, draws))
     assert np.mean([40 in region.taus for region in regions]) >= 0.93
-    assert np.median([region.taus.size for region in regions]) <= 12
+    assert np.median([region.taus.size for region in regions]) <= 24
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def test_one_at_a_time_equals_all_at_once_even_through_a_pickle():
 )
 def test_a_bad_value_leaves_the_state_as_it_was(bad):
     stream = ut.monitor([3, 1, 4], rng=0)
-    with pytest.raises(ValueError, match="^x"):
+    with pytest.raises(ValueError, match=r"^x"):
         stream.update(bad)
     assert stream.update(5).log_e.tolist() == ut.monitor([3, 1, 4, 5], rng=0).log_e.tolist()
 

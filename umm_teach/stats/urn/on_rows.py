@@ -85,7 +85,7 @@ def table_bet(rows: Any) -> TableEvidence:
         >>> x = np.random.default_rng(0).normal(size=200)
         >>> y = x * np.repeat([1, -1], 100)
         >>> table_bet({"x": x, "y": y}).description
-        "the agreement of 'x' with 'y' fell near item 100"
+        "the agreement of 'x' with 'y' fell near item 103"
     """
     columns, left_out = as_columns(rows)
     names, samples = list(columns), list(columns.values())

@@ -121,10 +121,11 @@ class Scale:
         """A declared season: a smooth wave, a level for each phase, or one odd phase."""
         t, belief = np.arange(self.deal.n), f"{self.subject} has a season of {period:g} items"
         wave = np.zeros(self.scores.shape)
-        for k in (k for k in (1, 2, 3) if 2 * k <= period):
+        for k in (harmonics := range(1, min(3, int(period / 2)) + 1)):
             turn = np.exp(2j * np.pi * k * t / period)
             wave = wave + (delayed((self.scores / turn).cumsum(axis=1), 1) * turn).real
-            self.follow("season", wave / (t / 2 + 25), {1: (stake / 6, belief)}, least=1, most=1)
+            beliefs = {1: (stake / 2 / len(harmonics), belief)}
+            self.follow("season", wave / (t / 2 + 25), beliefs, least=1, most=1)
         phase = (t % period).astype(np.intp)
         by_phase = np.argsort(phase, kind="stable")
         sums, rounds = np.zeros(self.scores.shape), np.zeros(t.size)  # of the same phase so far
