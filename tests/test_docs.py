@@ -40,7 +40,8 @@ def test_the_examples_run_and_give_what_they_say(name, tmp_path, monkeypatch):
 
 
 def test_each_rule_of_the_reader_has_an_example_that_does_what_it_says():
-    text = (ROOT / "docs" / "your-data.md").read_text("utf-8")
+    text = (ROOT / "docs" / "your-data.md").read_text("utf-8").partition("## Rules")[2]
+    text = text.partition("### Order that")[0]
     examples = re.findall(
         r"\| `([^`]+)`(?: with `([^`]+)`)? \| (?:`([^`]+)`|refused)(, and a warning)? \|", text
     )

@@ -136,6 +136,7 @@ def test_json(text):
 def test_units_and_durations(spell):
     amounts = drawn(range(61, 900), 40)
     assert values(table(["n", "x"], *enumerate(map(spell, amounts))), column="x") == amounts
+    assert values("\n".join(["x", *map(spell, amounts)])) == amounts
 
 
 def test_mixed_units_are_refused():

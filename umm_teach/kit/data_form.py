@@ -53,7 +53,7 @@ def _menus(request: Request) -> dict[str, Options]:
     return {
         "column": [_UNSET, *columns],
         "by": [("no groups", ""), *groups],
-        "sort": [("the order of the file", ""), *columns * (not are_records)],
+        "sort": [("the order of the file", ""), *([] if are_records else columns)],
     }
 
 

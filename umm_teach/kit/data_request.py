@@ -95,4 +95,5 @@ def as_control(option: Option) -> str:
     """An option as the form shows it."""
     value = ("no", "yes")[bool(option.value)] if option.name == "header" else option.value
     setting = f": {value}" if isinstance(value, str) else ""
-    return f"“{'More options ▸ ' * (option.name in RARELY_NEEDED)}{LABELS[option.name]}{setting}”"
+    fold = "More options ▸ " if option.name in RARELY_NEEDED else ""
+    return f"“{fold}{LABELS[option.name]}{setting}”"

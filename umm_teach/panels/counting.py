@@ -267,7 +267,7 @@ def _best_formula(g: MarkovGraph) -> str:
     orders, twins = best_factorials(g)
     above, below = (math.prod(map(math.factorial, counts)) for counts in (orders, twins))
     stackings = f"{_counted(g.spanning_trees, 'tree')} × {_counted(above, 'order')} of grey tickets"
-    return stackings + f" ÷ {below:,} for twins" * (below > 1) + f" = {g.size}"
+    return stackings + (f" ÷ {below:,} for twins" if below > 1 else "") + f" = {g.size}"
 
 
 def _determinant(g: MarkovGraph) -> str:
@@ -280,8 +280,8 @@ def _determinant(g: MarkovGraph) -> str:
 
 
 def _sum(terms: list[int]) -> str:
-    return f"{' + '.join(map(str, terms))} = " * (len(terms) > 1) + str(sum(terms))
+    return (f"{' + '.join(map(str, terms))} = " if len(terms) > 1 else "") + str(sum(terms))
 
 
 def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number > 1)}"
+    return f"{number:,} {noun}{'s' if number > 1 else ''}"

@@ -82,7 +82,9 @@ def darts_data(
     for arrow in data["graph_arrows"]:
         arrow["unused"] = n = left[arrow["arrow"]]
         has_twins = arrow["count"] != "1"
-        arrow["count"] = f"×{n}" * (has_twins and n > 0)  # a bare number would read as a symbol
+        arrow["count"] = (
+            f"×{n}" if has_twins and n > 0 else ""
+        )  # a bare number would read as a symbol
         arrow["colour"] = style.ONE if n else style.NULL
     return data
 
@@ -134,7 +136,9 @@ def trees_data(g: MarkovGraph, shapes: Mapping[TreeShape, int]) -> dict[str, Row
         for name, table in drawn.items():
             data[name] += table
         factors = " × ".join(str(g.counts[u][v]) for u, v in shape)
-        words = f"{factors} = " * (len(shape) > 1) + f"{number} tree{'s' * (number > 1)}"
+        words = (
+            f"{factors} = " if len(shape) > 1 else ""
+        ) + f"{number} tree{'s' if number > 1 else ''}"
         data["products"].append({"x": left + TREE_WIDTH / 2, "y": UNDER_TREE, "words": words})
     return data
 

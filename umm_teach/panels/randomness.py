@@ -53,7 +53,7 @@ _DATA_SETS = names("nile", "old_faithful", "seattle_rain", "coal", "kobe") | {
 
 def _saves(saving: float) -> str:
     bits = number(abs(round(saving, 9)))
-    return f"{'saves' if saving > -1e-9 else 'loses'} {bits} bit{'s' * (bits != '1')}"
+    return f"{'saves' if saving > -1e-9 else 'loses'} {bits} bit{'s' if bits != '1' else ''}"
 
 
 def _typed(sequence: str) -> Symbols:
@@ -281,7 +281,8 @@ def shared_token(sequence: str) -> Figure:
                 label=[_saves(bits) if np.isfinite(bits) else "loses it all" for bits in saved],
             ),
         },
-        f"The shared token is only {behind} bit{'s' * (behind != '1')} behind the best single bet, "
+        f"The shared token is only {behind} bit{'s' if behind != '1' else ''} "
+        "behind the best single bet, "
         f"the one on {best}."
         if alone[best] > 1e-9
         else "None of the three bets wins, so the shared token loses too.",

@@ -120,7 +120,8 @@ def tally(index: Integers, size: int) -> NDArray[np.int64]:
 
 def named_places(unit: str, numbers: Sequence[object], total: int | None = None) -> str:
     """'row 3' or 'rows 3, 7, 8'."""
-    return f"{unit}{'s' * (len(numbers) > 1)} {listed(numbers, total=total, most=_PLACES_SHOWN)}"
+    noun = f"{unit}s" if len(numbers) > 1 else unit
+    return f"{noun} {listed(numbers, total=total, most=_PLACES_SHOWN)}"
 
 
 def joined_cells(parts: Iterable[Cells]) -> Cells:

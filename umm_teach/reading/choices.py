@@ -80,7 +80,9 @@ def _rules(recode: object) -> dict[str, str]:
     if isinstance(recode, Mapping):
         return {str(old): "NA" if new is None else str(new) for old, new in recode.items()}
     rules: dict[str, str] = {}
-    for given in recode if isinstance(recode, list | tuple) else [recode] * (recode is not None):
+    for given in (
+        recode if isinstance(recode, list | tuple) else ([recode] if recode is not None else [])
+    ):
         lists = (
             re.split(marks, str(given).strip().rstrip(";")) for marks in ("[;,]", ";", r";|,\s")
         )

@@ -77,7 +77,9 @@ def _styled_values(cells: Cells, texts: list[str], decimal: str | None) -> Float
     best = min(styles, key=lambda style: sum(unfit[style]))
     if any(unfit[best]):
         is_other_style = is_numeral(plain[unfit[best].index(True)])
-        _refuse(cells, unfit[best], "a number" + f" with a decimal {best}" * is_other_style)
+        _refuse(
+            cells, unfit[best], "a number" + (f" with a decimal {best}" if is_other_style else "")
+        )
     return np.array([float(text.translate(_TO_PLAIN[best])) for text in plain])
 
 

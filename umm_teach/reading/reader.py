@@ -96,7 +96,7 @@ def describe(z: Reading) -> dict[str, str]:
     """What was read, fact by fact, safe to print."""
     groups = f" in {counted(len(z.groups), 'group')}" if z.groups else ""
     facts = {
-        "Source": printable(z.source) + f", column {quoted(z.column)}" * bool(z.column),
+        "Source": printable(z.source) + (f", column {quoted(z.column)}" if z.column else ""),
         "Length": f"N = {len(z):,}{groups}",
     }
     if z.table is not None:
@@ -106,7 +106,7 @@ def describe(z: Reading) -> dict[str, str]:
             "Coding": "none: these are measurements, and only their ranks count",
             "Counts": f"{counted(z.levels.size, 'different value')}, "
             f"from {_number(z.levels[0])} to {_number(z.levels[-1])}",
-            "First items": ", ".join(map(_number, z[:6])) + " …" * (len(z) > 6),
+            "First items": ", ".join(map(_number, z[:6])) + (" …" if len(z) > 6 else ""),
         }
     labels = [printable(label, longest=24) for label in z.alphabet]
     coding = listed([f"{code} = {label}" for code, label in enumerate(labels)], most=30)
@@ -121,7 +121,8 @@ def describe(z: Reading) -> dict[str, str]:
     return facts | {
         "Coding": str(z.threshold or coding),
         "Counts": listed(counts, most=30),
-        "First items": ("" if is_short else ", ").join(start) + " …" * (len(start) < len(z)),
+        "First items": ("" if is_short else ", ").join(start)
+        + (" …" if len(start) < len(z) else ""),
     }
 
 

@@ -121,11 +121,11 @@ def _are_ids(cells: Row, beside: Row) -> bool:
 
 def _sort(label: Label) -> str:
     """Single letters are of one sort."""
-    return "letter" * (isinstance(label, str) and len(label) == 1 and label.isalpha())
+    return "letter" if isinstance(label, str) and len(label) == 1 and label.isalpha() else ""
 
 
 def _shape(text: str) -> str:
-    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d", "0", text)) + "." * (len(text) == 1)
+    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d", "0", text)) + ("." if len(text) == 1 else "")
 
 
 def _letters(cell: str) -> str:

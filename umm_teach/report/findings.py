@@ -56,7 +56,7 @@ def e_value(evidence: Evidence) -> str:
 
 
 def e_value_cell(evidence: Evidence) -> str:
-    return f"{evidence.log10_e:.6f}" + " (lower benchmark)" * (not evidence.exact)
+    return f"{evidence.log10_e:.6f}" + (" (lower benchmark)" if not evidence.exact else "")
 
 
 def e_value_fields(evidence: Evidence) -> dict[str, Any]:
@@ -136,7 +136,7 @@ def location_fields(found: ChangeLocation) -> dict[str, Any]:
 
 def runs(test: RunsTest) -> str:
     return (
-        f"{test.runs:,} run{'s' * (test.runs > 1)}, where a shuffle has "
+        f"{test.runs:,} run{'s' if test.runs > 1 else ''}, where a shuffle has "
         f"{test.expected_runs:,.1f} on average; exact two-sided p = {runs_cell(test)}"
     )
 

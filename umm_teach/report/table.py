@@ -90,26 +90,31 @@ class Entry:
 
 
 def _unless_symbols(job: Job) -> str:
-    return "it takes symbols, and these are measurements" * (job.reading.levels is not None)
+    return "it takes symbols, and these are measurements" if job.reading.levels is not None else ""
 
 
 def _unless_needed_or_quick(job: Job) -> str:
     is_spared = job.reading.levels is None and len(job.reading) > URN_LIMIT and not job.chosen
-    return f"it is slow past N = {URN_LIMIT:,}, and runs only if it is chosen" * is_spared
+    return f"it is slow past N = {URN_LIMIT:,}, and runs only if it is chosen" if is_spared else ""
 
 
 def _unless_binary(job: Job) -> str:
     size = len(job.reading.alphabet)
-    return _unless_symbols(job) or f"it takes two symbols, and there are {size}" * (size > 2)
+    return _unless_symbols(job) or (
+        f"it takes two symbols, and there are {size}" if size > 2 else ""
+    )
 
 
 def _unless_one_short_binary(job: Job) -> str:
     further = f"ut.changepoint_region goes on to {MAX_REGION_LENGTH:,}"
     return (
         _unless_binary(job)
-        or "it applies only to a single sequence" * bool(job.reading.groups)
-        or f"it is slow past N = {job.budget.region:,}; {further}"
-        * (len(job.reading) > job.budget.region)
+        or ("it applies only to a single sequence" if job.reading.groups else "")
+        or (
+            f"it is slow past N = {job.budget.region:,}; {further}"
+            if len(job.reading) > job.budget.region
+            else ""
+        )
     )
 
 

@@ -23,9 +23,9 @@ def basis(analysis: Analysis) -> str:
     shared = [test.label for test in analysis.bets if test.in_overall]
     votes = [f"the {test.label}" for test in analysis.bets if not test.in_overall]
     if shared:
-        votes.append(f"the {' and '.join(shared)} e-value{'s together' * (len(shared) > 1)}")
+        votes.append(f"the {' and '.join(shared)} e-value{'s together' if len(shared) > 1 else ''}")
     words = f"the mean of {' and '.join(votes)}" if votes[1:] else votes[0]
-    return words + ", averaged over the groups" * bool(analysis.groups)
+    return words + (", averaged over the groups" if analysis.groups else "")
 
 
 def summary(analysis: Analysis, spell: Spelling) -> list[str]:
@@ -59,11 +59,11 @@ def discovered(analysis: Analysis) -> str:
 def verdict(analysis: Analysis) -> str:
     """What the e-value and its shuffle p-value show, and what they do not."""
     evidence, p = analysis.results["all_tests"], analysis.pvalue
-    e, where = format_power(evidence.log10_e), " in at least one group" * bool(analysis.groups)
+    e, where = format_power(evidence.log10_e), (" in at least one group" if analysis.groups else "")
     beside = f" ({_in_words(p, analysis)})" if p else ""
     claim = f"There is {evidence.strength} evidence that the order matters{where}"
     doubts = analysis.reading.doubts
-    but = f", but a warning could explain it: {'; '.join(doubts[:_MOST_DOUBTS])}" * bool(doubts)
+    but = f", but a warning could explain it: {'; '.join(doubts[:_MOST_DOUBTS])}" if doubts else ""
     if rejects(evidence):
         that, as_read = ("E", " of the items as they were read") if doubts else ("That", "")
         return (
@@ -83,7 +83,7 @@ def verdict(analysis: Analysis) -> str:
     *first, last = targets or ["order"]
     return (
         f"{claim}: E = {e}, which is below {THRESHOLD}{beside}. We looked for "
-        f"{', '.join(first)}{' and ' * bool(first)}{last}. "
+        f"{', '.join(first)}{' and ' if first else ''}{last}. "
         "This does not show that the order is random."
     )
 
@@ -91,7 +91,9 @@ def verdict(analysis: Analysis) -> str:
 def _in_words(p: PValue, analysis: Analysis) -> str:
     if not p.shuffles:
         return f"shuffle p < {1 / (MOST + 1)}"
-    return f"shuffle p = {p.value:.3g}" + ", if the groups are independent" * bool(analysis.groups)
+    return f"shuffle p = {p.value:.3g}" + (
+        ", if the groups are independent" if analysis.groups else ""
+    )
 
 
 def _significant_alone(analysis: Analysis) -> str:
@@ -99,8 +101,8 @@ def _significant_alone(analysis: Analysis) -> str:
     for name, results in (analysis.groups or {"": analysis.results}).items():
         for test in analysis.tests:
             if (p := getattr(results[test.key], "pvalue", 1)) <= ALPHA:
-                return f"The {test.label} alone gives p = {p:.2g}" + f" for {quoted(name)}" * bool(
-                    name
+                return f"The {test.label} alone gives p = {p:.2g}" + (
+                    f" for {quoted(name)}" if name else ""
                 )
     return ""
 
@@ -116,5 +118,5 @@ def _suggestion(analysis: Analysis) -> str:
     best = [test for test in found if found[test] >= max(found.values()) - _NEARLY_AS_GOOD][-1]
     dates = best.dates(results[best.key], analysis.reading, name)
     words = hints[best][1] + (f" ({printable(stretches(dates))})" if dates else "")
-    group = f" on {quoted(name)}" * bool(analysis.groups)
+    group = f" on {quoted(name)}" if analysis.groups else ""
     return f"The winning bets{group} suggest that {words}; that is a description, not a test."

@@ -53,7 +53,9 @@ class ShuffleTest(PrintsAsSentence):
 
     def __str__(self) -> str:
         method = "exactly, over all orders" if self.exact else f"from {self.size:,} shuffles"
-        floor = ", the least that so many can give" * (self.pvalue == 1 / (self.size + 1) < 1)
+        floor = (
+            ", the least that so many can give" if self.pvalue == 1 / (self.size + 1) < 1 else ""
+        )
         return f"The shuffle p-value is {format_power(self.log10_pvalue)} ({method}{floor})."
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import PurePath
 
+from ...stats.inputs.amounts import as_numerals
 from ...stats.inputs.separators import without_separator
 from ...stats.inputs.typed_text import is_sequence
 from ..advice import SHEET, Remark
@@ -70,6 +71,13 @@ def _text_document(text: str, is_export: bool, choices: Choices) -> Document:
     head = text[start : start + _HEAD_CHARACTERS].split("\n", HEAD_ROWS)[:HEAD_ROWS]
     numbered = {number: line for number, line in enumerate(head, blank) if line.strip()}
     lines = list(numbered.values())
+    is_undecided = choices.layout is None and str(choices.column) != "2" and len(lines) > 2
+    if (
+        is_undecided
+        and not re.search(r"[,;\t]", lines[0])
+        and as_numerals([x.strip() for x in lines[1:]])
+    ):
+        return Lines(text, choices, has_paragraphs=not is_export)  # such as 7.5 kg, in one column
     separator = find_separator(lines, choices)
 
     titles = 0 if choices.header is False else count_titles(lines)

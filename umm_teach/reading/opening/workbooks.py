@@ -63,8 +63,10 @@ class _Sheet(Document):
 
 def _named(unsaved: list[Any]) -> str:
     cells = listed([cell.coordinate for cell in unsaved[:12]], total=len(unsaved))
-    return f"The formulas in {cells} have no stored result, and count as blank: {_SAVE_IT}" * bool(
-        unsaved
+    return (
+        f"The formulas in {cells} have no stored result, and count as blank: {_SAVE_IT}"
+        if unsaved
+        else ""
     )
 
 

@@ -56,7 +56,7 @@ def clock_places(names: Sequence[str], rows: Sequence[Sequence[str]]) -> list[li
         is_named = part == 0 or _DATE_NAME.fullmatch(name)
         are_serial = "DAT" in name and all(map(_SPREADSHEET_DAY.fullmatch, cells))
         if all(map(is_time_of_day, cells)):
-            times += [place] * bool(_TIME_NAME.search(name) and min(map(len, cells)) > 3)
+            times += [place] if _TIME_NAME.search(name) and min(map(len, cells)) > 3 else []
         elif (is_moment(cells[0]) or is_moment(cells[1])) and _mostly_moments(cells):
             dates.append([place])
         elif is_named and all(map(_YEAR.fullmatch, cells)):

@@ -109,7 +109,9 @@ class Sheet:
             and clock_places([name], [[x] for x in titles[:_SAMPLE]])
         ):
             stamps = as_texts([title for length in lengths for title in titles[:length]])
-            extract.clocks = [clock_of([stamps], self.header, [""] * self.header + [name])]
+            extract.clocks = [
+                clock_of([stamps], self.header, ([""] if self.header else []) + [name])
+            ]
         self._report(extract, place)
         return extract
 
@@ -163,7 +165,7 @@ def find_sheet(table: Sequence[Row], by: str, header: bool | None = None) -> She
     first = next((n for n in used if n not in top and _is_sequence(grid[n], words)), used[-1])
     top = [number for number in top if number < first]
     if by == BY_LINE and header is not None:
-        top = (top or used[:1]) * header
+        top = (top or used[:1]) if header else []
     head = max(
         top, key=lambda n: (len(numbered_places(grid[n])), len(present(grid[n]))), default=None
     )

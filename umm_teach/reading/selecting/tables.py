@@ -189,8 +189,10 @@ class Table(Document):
         ]
         if self._separator and not self._header:
             advice += [" If the lines are all one sequence, use ", Option("layout", "items"), "."]
-            advice += [" For decimal commas, ", Option("decimal", "comma"), "."] * (
-                len(places) == 2 and self._separator == ","
+            advice += (
+                [" For decimal commas, ", Option("decimal", "comma"), "."]
+                if len(places) == 2 and self._separator == ","
+                else []
             )
         shown = menu(self.names, 5) if shape else menu(self.names)
         raise ValueError(Remark(f"There are {len(self.names):,} columns: {shown}", *advice))

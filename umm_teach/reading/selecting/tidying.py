@@ -76,7 +76,9 @@ def _spell_out_strings(extract: Extract, choices: Choices) -> None:
             collector.add(part)
         extract.cells = collector.cells()
     what = "a string, with one item for each character" if are_characters else "a list of items"
-    joined = (" The rows were joined: to part them, use ", BY_LINES, ".") * (not extract.groups)
+    joined = (
+        (" The rows were joined: to part them, use ", BY_LINES, ".") if not extract.groups else ()
+    )
     extract.notes.append(Remark(f"Each cell is {what}.", *joined))
 
 

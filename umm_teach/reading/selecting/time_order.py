@@ -62,7 +62,7 @@ def in_time_order(extract: Extract, kept: Kept, groups: Groups | None, *, sort: 
                 f"{how if scale.rises else f'{title} has the newest first'}",
                 ". To sort them, use ",
                 Option("sort", scale.clock.handle),
-                *("; or, if they are several series, ", Option("by")) * bool(are_series),
+                *(("; or, if they are several series, ", Option("by")) if are_series else ()),
                 ".",
                 doubt=f"the rows are not in the order of {title}",
             )
@@ -89,7 +89,7 @@ def _scale(clock: Clock, kept: Kept, groups: Groups | None) -> _Scale:
         ):
             keys[later] += _HOUR * np.cumsum(back)
             steps = keys[later] - keys[earlier]
-        guess = FIELD_ORDERS[fields] * (len(ways) > 1)
+        guess = FIELD_ORDERS[fields] if len(ways) > 1 else ""
         scales.append(_Scale(clock, keys, later[steps < 0], int((steps > 0).sum()), guess))
 
     def unlikeliness(scale: _Scale) -> tuple[bool, bool, float]:

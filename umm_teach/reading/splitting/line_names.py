@@ -110,7 +110,7 @@ def _count_foreign(rows: list[list[str]], words: Vocabulary) -> list[int]:
             are_ids = counts_up(list(front.values())) or len(set(front.values())) == len(front) > 3
             passed = list(front) if are_ids or not strangers else strangers
             passed = [n for n in passed if label_of(front[n]) not in MISSING_LABELS]
-            passed *= 2 * len(passed) > len(front)
+            passed = passed if 2 * len(passed) > len(front) else []
         if not passed:
             break
         for n in set(passed):

@@ -99,7 +99,7 @@ class RunningText(Document):
             if len(first_lines) > _MOST_LINES:
                 lines = self._parted(text.split("\n"))
             text = "\n".join(line.items for line in lines.values() if line.items)
-            others = ", and so were the others" * (len(named) > 1)
+            others = ", and so were the others" if len(named) > 1 else ""
             extract.notes += [f"{quoted(x.name)} was skipped as a name{others}." for x in named[:1]]
             _report_left_out(lines, extract)
         elif name := NAME.match(text):

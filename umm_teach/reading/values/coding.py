@@ -150,7 +150,7 @@ def _flattened_groups(groups: Groups, values: Floats, threshold: Threshold) -> l
         for name, part in groups.split(values).items()
         if part.size and part.min() < part.max() and not part.min() <= threshold.value < part.max()
     ]
-    pooled = ", which is the median of all groups together," * threshold.is_median
+    pooled = ", which is the median of all groups together," if threshold.is_median else ""
     cause = f"The cut{pooled} makes {listed(names)} constant, with no order left to test"
     advice = (
         ". To test the values as they are, leave out ",
@@ -159,7 +159,7 @@ def _flattened_groups(groups: Groups, values: Floats, threshold: Threshold) -> l
         Option("kind", MEASUREMENTS),
         ".",
     )
-    return [Remark(cause, *advice)] * bool(names)
+    return [Remark(cause, *advice)] if names else []
 
 
 def _refuse_levels(

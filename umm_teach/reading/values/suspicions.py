@@ -65,11 +65,13 @@ def about_labels(extract: Extract, symbols: Symbols, kept: Kept, choices: Choice
             cause = (
                 f"{reason} ({extract.places(kept, items)}). It was counted as a symbol of its own."
             )
-            doubt = f"{quoted(label)} may not be a symbol of its own" * (items.size > 1)
+            doubt = f"{quoted(label)} may not be a symbol of its own" if items.size > 1 else ""
             found.append(Remark(cause, doubt=doubt))
     if are_numbers and choices.column is None and extract.column is None:
         start = [extract.cells.texts[place].strip() for place in extract.cells.index[:300]]
-        found[:0] = [bits_or_numbers("numbers")] * could_be_bits_or_numbers(" ".join(start))
+        found[:0] = (
+            [bits_or_numbers("numbers")] if could_be_bits_or_numbers(" ".join(start)) else []
+        )
     return found
 
 

@@ -42,8 +42,9 @@ class Threshold:
     ties: int
 
     def __str__(self) -> str:
-        ties = f", including {counted(self.ties, 'tie')}" * bool(self.ties)
-        return f"1 = above {'the median, ' * self.is_median}{self.value:.15g}; 0 = the rest{ties}"
+        ties = f", including {counted(self.ties, 'tie')}" if self.ties else ""
+        median = "the median, " if self.is_median else ""
+        return f"1 = above {median}{self.value:.15g}; 0 = the rest{ties}"
 
 
 def by_threshold(values: Floats, above: float | str) -> tuple[Symbols, Threshold]:
@@ -120,7 +121,8 @@ def _refuse_non_symbols(cells: Cells, labels: list[Label], are_declared: bool) -
         cause = f"These are many different numbers ({examples}, …), which look like measurements"
         as_digits = (" If each digit is an item, use ", Option("layout", "characters"), ".")
         as_labels = (" If they are labels, use ", Option("kind", "labels"), ".")
-        other = as_digits if len(cells.texts[0]) > 4 else as_labels * (len(numbers) <= MAX_LABELS)
+        other = as_labels if len(numbers) <= MAX_LABELS else ()
+        other = as_digits if len(cells.texts[0]) > 4 else other
         raise ValueError(Remark(cause, ": ", *_USE_A_THRESHOLD, *other))
     is_varied = len(distinct) > (n / 2 if n > 20 else 0.7 * n) and not familiar_pair(distinct)
     is_pair_of_letters = len(distinct) == 2 and all(len(str(label)) == 1 for label in distinct)

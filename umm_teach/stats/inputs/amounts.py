@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from .labels import MISSING_LABELS, folded
 
-_WITH_A_UNIT = re.compile(r"([+-]?[\d.,]*\d) ?((?:[^\W\d]|°)[^\d]{0,11})")
+_WITH_A_UNIT = re.compile(r"([+-]?[\d.,]*\d) ?((?:[^\W\d]|°)[^\d\s,;]{0,11})")
 _CLOCK = re.compile(r"(?:(\d+) DAYS?,? )?(?:(\d+):)?(\d+):([0-5]\d(?:\.\d+)?)")
 _SPELT = re.compile(r"(?:(\d+) ?D ?)?(?:(\d+) ?H ?)?(?:(\d+) ?M(?:IN)? ?)?(?:(\d+(?:\.\d+)?) ?S)?")
 _SECONDS = (86_400, 3_600, 60, 1)

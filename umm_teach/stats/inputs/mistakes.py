@@ -135,7 +135,7 @@ def check_dates(z: Any) -> None:
         is_text = kind == "string" and all(map(_ISO_DATE.match, level[:20].dropna()))
         if is_text or kind.startswith(("date", "period", "time")):
             if not level.dropna().is_monotonic_increasing:
-                which = f"level={index.names.index(level.name)}" * (index.nlevels > 1)
+                which = f"level={index.names.index(level.name)}" if index.nlevels > 1 else ""
                 _warn(
                     "The dates in the index of z do not rise, and the items were taken as they "
                     f"stand. For the order of time, pass z.sort_index({which})."

@@ -63,7 +63,7 @@ def _stand_in(mark: str, lines: list[list[str]], *, is_cut: bool) -> str:
     is_constant = len(labels) == 1 and are_familiar(labels) and items[0].isalnum()
     if min(len(letters), len(labels)) < 2 and not is_constant:
         return ""
-    if signs := {x for x in letters if not x.isalnum()} - set(".-" * (len(labels) > 3)):
+    if signs := {x for x in letters if not x.isalnum()} - set(".-" if len(labels) > 3 else ""):
         is_usual = set(mark) <= _USUAL_MARKS or _is_arrow(mark[0])
         are_pictures = all(unicodedata.category(x) == "So" and not _is_arrow(x) for x in signs)
         if not is_usual or not (are_pictures or (signs <= set("+-") and mark != "-")):
@@ -85,10 +85,10 @@ def _stand_in(mark: str, lines: list[list[str]], *, is_cut: bool) -> str:
     if letters <= set("HT") and mark not in GAP_MARKS | MISSING_LABELS:
         return " "
     if all(not isinstance(label, str) for label in labels):
-        return " " * (cuts > 3 * len(lines) and mark not in ".:+" and letters != set("01"))
+        return " " if cuts > 3 * len(lines) and mark not in ".:+" and letters != set("01") else ""
     are_words = all(re.fullmatch(r"[^\W\d_]{2,}( [^\W\d_]+)*", x) for x in set(shapes))
     is_spaced = not any(" " in x for x in items) or all(x[-1:] == " " for x in lines[0][:-1])
-    return "," * (are_words and is_spaced and 2 * len(labels) <= len(items))
+    return "," if are_words and is_spaced and 2 * len(labels) <= len(items) else ""
 
 
 def _is_arrow(character: str) -> bool:

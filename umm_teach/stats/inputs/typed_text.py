@@ -60,8 +60,7 @@ def _separated(text: str, *, grouped: bool) -> tuple[str, str]:
         raise ValueError(
             f"The text {text[:30]!r} mixes {marks[0]!r} with letters or digits, so its items are "
             "unclear: type one character an item, as in 'HTTH', or put spaces between the items."
-            + " If it names a file, use ut.read_sequence."
-            * bool(_FILE_NAME.fullmatch(text))
+            + (" If it names a file, use ut.read_sequence." if _FILE_NAME.fullmatch(text) else "")
         )
     return joined, ""
 
