@@ -33,7 +33,8 @@ def test_each_chapter_has_one_module_of_charts_panels_and_exercises():
         for folder in ("charts", "panels", "exercises")
     )
     assert charts - {"bundle", "report", "room"} == exercises  # hubs run charts.bundle as a command
-    assert panels - {"counting_geometry", "experiment_tables"} == exercises
+    helpers = {name for name in panels if name.startswith(tuple(f"{x}_" for x in exercises))}
+    assert panels - helpers - {"experiment_tables"} == exercises
 
 
 def test_the_library_loads_neither_altair_nor_ipywidgets():

@@ -16,9 +16,9 @@ from tools.book.panels import opening
 from tools.book.site_files import SCRIPTS
 from umm_teach.kit.controls import Choice, Seed, Slider, length, probability
 from umm_teach.kit.figure import Figure, rows
-from umm_teach.kit.games import Dealer
 from umm_teach.kit.recipe import panel
 from umm_teach.panels import all_panels
+from umm_teach.panels.cards_dealer import Dealer
 
 INPUTS = re.findall(r"\w+", (SCRIPTS / "inputs.js").read_text().partition("const INPUTS")[2])
 

@@ -4,8 +4,8 @@ import pytest
 
 from tests.browser.book import FIRST, PANELS
 from tests.browser.firefox import firefox_path, firefox_tab
-from umm_teach.kit.data_request import PASTED, Request
 from umm_teach.panels import own_data
+from umm_teach.panels.own_data_request import PASTED, Request
 
 pytestmark = pytest.mark.browser
 

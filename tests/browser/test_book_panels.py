@@ -25,8 +25,9 @@ from tools.book.panels import opening
 from umm_teach.cli import main
 from umm_teach.kit.captions import power
 from umm_teach.kit.controls import Bits, Choice, Seed, Slider, Steps, Text
-from umm_teach.kit.data_request import PASTED, UPLOADED, Request
-from umm_teach.kit.games import Dealer, Presses
+from umm_teach.panels.cards_dealer import Dealer
+from umm_teach.panels.own_data_request import PASTED, UPLOADED, Request
+from umm_teach.panels.watching_game import Presses
 
 pytestmark = pytest.mark.browser
 

@@ -17,7 +17,7 @@ from tests.browser.book import (
 )
 from tools.book.panels import opening
 from umm_teach.kit.controls import Bits, Choice, Seed, Slider, Steps
-from umm_teach.kit.data_request import Request
+from umm_teach.panels.own_data_request import Request
 
 pytestmark = pytest.mark.browser
 

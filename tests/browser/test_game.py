@@ -10,9 +10,9 @@ import umm_teach as ut
 from tests.browser.access import serious_findings
 from tools.browser import PATIENCE_MS, server
 from umm_teach import course
-from umm_teach.kit.games import MOST_PRESSES, RULES
 from umm_teach.lessons import mind_reader
 from umm_teach.panels.watching import game
+from umm_teach.panels.watching_game import MOST_PRESSES, RULES
 from umm_teach.widgets.scripts import asset, linked
 
 pytestmark = pytest.mark.browser

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import umm_teach as ut
-from umm_teach.kit.data_form import MAX_UPLOAD_BYTES
+from umm_teach.panels.own_data_form import MAX_UPLOAD_BYTES
 
 pytestmark = pytest.mark.browser
 

@@ -7,8 +7,8 @@ import pytest
 
 import umm_teach as ut
 from umm_teach.kit.captions import number, power
-from umm_teach.kit.data_request import BUNDLED, PASTED, Request
 from umm_teach.panels import own_data
+from umm_teach.panels.own_data_request import BUNDLED, PASTED, Request
 
 
 def enter(shown, **changes):

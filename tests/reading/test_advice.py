@@ -7,8 +7,8 @@ import pytest
 
 import umm_teach as ut
 from umm_teach.cli import main
-from umm_teach.kit.data_request import PASTED, Request, as_control
 from umm_teach.panels import own_data
+from umm_teach.panels.own_data_request import PASTED, Request, as_control
 from umm_teach.reading.advice import COLUMN, Option, as_argument, as_flag
 
 TABLE = "run --by line,a --header\n1,H\n2,T\n3,H\n4,H"

@@ -6,8 +6,8 @@ import pytest
 
 import umm_teach as ut
 from umm_teach.kit.captions import power
-from umm_teach.kit.data_request import PASTED, Request
 from umm_teach.panels import own_data
+from umm_teach.panels.own_data_request import PASTED, Request
 from umm_teach.reading.choices import Choices
 from umm_teach.reading.reader import read
 from umm_teach.report import table

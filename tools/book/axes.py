@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from umm_teach.kit.controls import Bits, Choice, Control, Seed, Slider, Steps
-from umm_teach.kit.data_form import DataForm
-from umm_teach.kit.data_request import BUNDLED, Request
-from umm_teach.kit.games import Dealer, Game
+from umm_teach.panels.cards_dealer import Dealer, Game
+from umm_teach.panels.own_data_form import DataForm
+from umm_teach.panels.own_data_request import BUNDLED, Request
 
 LEAST_STOPS = 5
 LEAST_DRAWS, MOST_DRAWS = 3, 30

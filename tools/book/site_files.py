@@ -14,7 +14,7 @@ from umm_teach import charts
 from umm_teach.drawing.bundle import vega_bundle
 from umm_teach.drawing.specs import layout_spec
 from umm_teach.kit.figure import to_json
-from umm_teach.widgets.scripts import FOLDER, asset, linked
+from umm_teach.widgets.scripts import FOLDERS, asset, linked
 
 SCRIPTS = Path(__file__).with_name("scripts")
 
@@ -64,7 +64,7 @@ def write_scripts(folder: Path, archives: list[dict[str, Any]]) -> None:
             for name in all_layouts()
         },
     }
-    script = f"const BUILD = {to_json(build)};\n{linked('book.js', (SCRIPTS, FOLDER))};"
+    script = f"const BUILD = {to_json(build)};\n{linked('book.js', (SCRIPTS, *FOLDERS))};"
     sheets = [*map(asset, ("live_chart.css", "inputs.css", "game.css"))]
     sheets.append((SCRIPTS / "book.css").read_text("utf-8"))
     (folder / "book.js").write_text(f'"use strict";\n{{\n{script}\n}}\n', encoding="utf-8")

@@ -10,7 +10,6 @@ from ..datasets.catalogue import CATALOGUE, dataset, names
 from ..kit.captions import number, power
 from ..kit.controls import Choice, Seed, Slider
 from ..kit.figure import Figure, Rows, curves, rows
-from ..kit.games import Dealer, Game
 from ..kit.recipe import panel
 from ..lessons import card_counting as deck
 from ..lessons import kinds_of_order as kinds
@@ -18,6 +17,7 @@ from ..stats.arrays import Floats, Integers
 from ..stats.evidence import THRESHOLD
 from ..stats.logs import LN10
 from ..stats.urn.bet import Urn, UrnEvidence
+from .cards_dealer import Dealer, Game
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 REAL, MIXED = "The real lottery", "A well-mixed jar"

@@ -10,8 +10,6 @@ from numpy.typing import ArrayLike
 from ..datasets.catalogue import CATALOGUE, dataset
 from ..kit.captions import number, percent, power
 from ..kit.controls import Choice, Seed, Steps, Text
-from ..kit.data_form import DataForm
-from ..kit.data_request import BUNDLED, PASTED, UPLOADED, Request, as_control
 from ..kit.figure import Figure, rows
 from ..kit.recipe import panel
 from ..kit.strip import strip_extent, strip_rows
@@ -30,6 +28,8 @@ from ..report.sentences import findings
 from ..report.verdict import summary
 from ..stats.evidence import THRESHOLD, with_superscripts
 from ..stats.quoting import counted, printable
+from .own_data_form import DataForm
+from .own_data_request import BUNDLED, PASTED, UPLOADED, Request, as_control
 
 _RULES = ("Ann, cutting at the median", "Bob, averaging all cuts", "Cal, picking the best cut")
 _LOGARITHM = re.compile(r" \(log10 E = [-\d.]+([^)]*)\)")  # and any remark beside it

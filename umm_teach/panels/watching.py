@@ -9,7 +9,6 @@ from ..kit import style
 from ..kit.captions import number, percent, power
 from ..kit.controls import Bits, Seed, Slider, Steps, length
 from ..kit.figure import Figure, Rows, curves, rows
-from ..kit.games import Presses
 from ..kit.recipe import panel
 from ..lessons import mind_reader
 from ..lessons.peeking import HORIZON, alarm_chances, prefix_types, rings
@@ -20,6 +19,7 @@ from ..stats.formulas import log_mixture, log_umm
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10, log_tosses
 from ..stats.watching import EvidencePath, watch
+from .watching_game import Presses
 
 CONTEXTS = ["HHH", "THH", "HTH", "TTH", "HHT", "THT", "HTT", "TTT"]
 TAPE_LENGTH = 30

@@ -20,8 +20,8 @@ from tornado import web
 
 from ..drawing.bundle import vega_bundle
 from ..drawing.specs import layout_spec
-from ..kit.games import RULES
-from ..widgets.scripts import FOLDER, asset, linked
+from ..panels.watching_game import RULES
+from ..widgets.scripts import FOLDERS, asset, linked
 from . import results
 from .questions import questions
 from .state import ACTIVITIES, FLIPS, PRESSES, Refusal, Room
@@ -42,7 +42,7 @@ _HEADERS = {
 def _template(name: str) -> str:
     own = [(_PAGES / file).read_text(encoding="utf-8") for file in (f"{name}.css", f"{name}.html")]
     style = "".join([*map(asset, _SHEETS[name]), own[0]])
-    script = f"{linked(f'{name}.js', (_PAGES, FOLDER))}.start(SETTINGS);"
+    script = f"{linked(f'{name}.js', (_PAGES, *FOLDERS))}.start(SETTINGS);"
     return own[1].replace("/*STYLE*/", style).replace("/*SCRIPT*/", script)
 
 

@@ -7,7 +7,7 @@ import traitlets
 
 from ..kit.controls import Choice, Control, Flips, Seed, Slider, Steps, Text
 from .scripted import view_of
-from .scripts import FOLDER, linked
+from .scripts import files_called, linked
 
 _HALF, _WHOLE = "400px", "816px"
 
@@ -45,7 +45,7 @@ class _Scripted(ipywidgets.Widget):
         super().__init__(value=value, settings={"label": control.label, **control.settings(value)})
         name = control.input
         renderer = f"{linked('as_widget.js')}.asWidget({linked(f'{name}.js')}.mount)"
-        sheets = [sheet.name for sheet in FOLDER.glob(f"{name}.css")]
+        sheets = [sheet.name for sheet in files_called(f"{name}.css")]
         self.view = view_of(self, name, renderer, *sheets, width="100%")
 
     @traitlets.observe("value", "plain")

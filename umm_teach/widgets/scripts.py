@@ -8,19 +8,24 @@ import re
 from functools import cache
 from pathlib import Path
 
-FOLDER = Path(__file__).parent
+FOLDERS = (Path(__file__).parent, Path(__file__).parents[1] / "panels" / "scripts")
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w.]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async function|function|const|class) (\w+))", re.MULTILINE)
 
 
-def asset(name: str) -> str:
+def files_called(name: str, folders: tuple[Path, ...] = FOLDERS) -> list[Path]:
+    """The file of this name, if there is one: among those that chapters share, or their own."""
+    return [folder / name for folder in folders if (folder / name).exists()]
+
+
+def asset(name: str, folders: tuple[Path, ...] = FOLDERS) -> str:
     """The text of a script or style sheet."""
-    return (FOLDER / name).read_text(encoding="utf-8")
+    return files_called(name, folders)[0].read_text(encoding="utf-8")
 
 
 @cache
-def linked(name: str, folders: tuple[Path, ...] = (FOLDER,)) -> str:
+def linked(name: str, folders: tuple[Path, ...] = FOLDERS) -> str:
     """A JavaScript expression for the exports of the module `name`, which is in one of `folders`.
 
     A module may use ``import { a, b as c } from "./x.js";``, and ``export`` before a declaration.
@@ -32,8 +37,7 @@ def linked(name: str, folders: tuple[Path, ...] = (FOLDER,)) -> str:
 
     def link(name: str) -> str:
         if name not in modules:
-            (path,) = (folder / name for folder in folders if (folder / name).exists())
-            text = path.read_text(encoding="utf-8")
+            text = asset(name, folders)
             body = _IMPORT.sub(imported, text)
             exports = ", ".join(found[2] for found in _EXPORT.finditer(text))
             body = _EXPORT.sub(r"\1", body)

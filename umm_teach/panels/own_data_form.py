@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from ..kit.controls import Control
 from ..reading.choices import DECIMALS, KINDS, LAYOUTS
 from ..reading.documents import BY_COLUMN, BY_LINE
 from ..reading.names import matching
 from ..reading.opening.fasta import BY_RECORD, Records
 from ..reading.opening.layouts import open_document
 from ..stats.quoting import printable
-from .controls import Control
-from .data_request import BUNDLED, LABELS, PASTED, RARELY_NEEDED, UPLOADED, Request
+from .own_data_request import BUNDLED, LABELS, PASTED, RARELY_NEEDED, UPLOADED, Request
 
 MAX_UPLOAD_BYTES = 8_000_000  # Jupyter's own limit on a message is 10 MiB
 

@@ -1,22 +1,10 @@
-"""The controls that are games: chapter 11's cards, and chapter 12's mind reader."""
+"""The control of chapter 11's card game. scripts/dealer.js shows it."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..lessons.mind_reader import HABIT_ODDS, KEYS, TIE, WEIGHTS
-from ..stats.evidence import THRESHOLD
-from .controls import Control
-
-MOST_PRESSES = 2_000
-RULES = {
-    "weights": WEIGHTS,
-    "threshold": THRESHOLD,
-    "tie": TIE,
-    "habitOdds": HABIT_ODDS,
-    "mostPresses": MOST_PRESSES,
-}
+from ..kit.controls import Control
 
 Game = tuple[int, tuple[int, ...]]
 
@@ -63,24 +51,3 @@ class Dealer(Control):
     @property
     def ends(self) -> Sequence[Any]:
         return ((0, (0,)), (0, (0,) * (self.cards + 1)), (1, (self.chips,) * (self.cards + 1)))
-
-
-@dataclass(frozen=True)
-class Presses(Control):
-    """A game so far, in H and T. The default is an example, which gives way to the player's own.
-
-    game.js plays and draws it with no help from Python, whose figure is only the stored picture.
-    """
-
-    input = "game"
-    draws_the_panel = True
-
-    def settings(self, value: Any) -> dict[str, Any]:
-        return RULES | {"example": self.default}
-
-    def accepts(self, value: Any) -> bool:
-        return isinstance(value, str) and bool(re.fullmatch(f"[{KEYS}]{{0,{MOST_PRESSES}}}", value))
-
-    @property
-    def ends(self) -> Sequence[Any]:
-        return ("", "H", "T" * 50, KEYS * (MOST_PRESSES // 2))

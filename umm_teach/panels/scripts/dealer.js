@@ -1,4 +1,4 @@
-// A card game: set a stake, deal a card, and take a new deck. kit/games.py explains its value.
+// A card game: set a stake, deal a card, and take a new deck. cards_dealer.py explains its value.
 
 import { add, addButton, addTrack, following, keepKeys } from "./elements.js";
 
