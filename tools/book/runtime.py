@@ -55,8 +55,17 @@ PURE = ("charset-normalizer", "defusedxml", "et-xmlfile", "lazy-loader", "openpy
 
 _CORE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
 _UNUSED_IN_NUMPY = {"tests", "f2py", "include", "_examples", "_pyinstaller"}
-_UNUSED_IN_OURS = ("__pycache__", "charts", "commands", "drawing", "notebooks", "widgets")
-_UNUSED_IN_OURS += ("lab_plugin", "room", "scripts")
+_UNUSED_IN_OURS = (
+    "__pycache__",
+    "charts",
+    "commands",
+    "drawing",
+    "notebooks",
+    "widgets",
+    "lab_plugin",
+    "room",
+    "scripts",
+)
 _STAND_INS = {"special.py": "scipy/special.py", "graphemes.py": "regex.py"}
 
 

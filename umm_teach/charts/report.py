@@ -168,7 +168,7 @@ def _region() -> Chart:
     )
 
 
-_BARS = {"width": _WIDTH - 100, "height": alt.Step(24)}
+_BARS: dict[str, Any] = {"width": _WIDTH - 100, "height": alt.Step(24)}
 _PIECES = {
     "symbols": (_symbols, "where each symbol occurs along the sequence"),
     "measurements": (_series, "the series"),

@@ -61,7 +61,7 @@ class Entry:
 
     key: str
     label: str
-    run: Callable[[Any], Any]
+    run: Callable[..., Any]
     obstacle: Callable[[Job], str] = lambda _: ""
     cost: Callable[[Symbols], Cost] = costs.one_pass
     pool: Callable[[Combine, list[Any]], Evidence] | None = lambda combine, each: combine(each)

@@ -34,8 +34,8 @@ def about_labels(extract: Extract, symbols: Symbols, kept: Kept, choices: Choice
         cause = (
             f"{quoted(pair[0])} and {quoted(pair[1])} were merged, as letter case does not count"
         )
-        advice = (". To keep them apart, use ", Option("recode", "{}=one; {}=other".format(*pair)))
-        found.append(Remark(cause, *advice, "."))
+        apart = (". To keep them apart, use ", Option("recode", "{}=one; {}=other".format(*pair)))
+        found.append(Remark(cause, *apart, "."))
     if are_numbers and len(symbols.alphabet) > 2 and max(map(abs, np.array(symbols.alphabet))) > 8:
         values = np.array(symbols.alphabet, float)[symbols.codes]
         codes, warnings = about_gap_codes(extract, values, kept, choices)

@@ -7,7 +7,6 @@ still fresh when a change comes late.
 """
 
 import math
-import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from decimal import Decimal
@@ -17,7 +16,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..inputs.arguments import Seed
 from ..inputs.dating import dates_of
 from ..urn.deal import log_sum
@@ -40,7 +39,7 @@ _WAKING = 80  # a share (1 + t / _WAKING)^−½ of the money is still asleep aft
 _CHUNK = 2_048
 
 
-def asleep(t: Floats) -> Floats:
+def asleep(t: Integers) -> Floats:
     """The share of the money that has not yet bet after `t` items."""
     return 1 / np.sqrt(1 + t / _WAKING)
 
@@ -72,8 +71,10 @@ class Monitor(Watched):
             x: A number, or a list, array or column of them. If any is bad, none is taken.
         """
         values, dates = _checked(x), dates_of(x)
-        if values.size and self._dates is not None:  # they count only if every item has one
-            self._dates = None if dates is None else operator.iadd(self._dates, list(dates))
+        if values.size and dates is None:  # they count only if every item has one
+            self._dates = None
+        elif values.size and self._dates is not None:
+            self._dates.extend(dates)
         if self._count + values.size > self._path.size:
             self._path = np.append(self._path, np.zeros(self._count + values.size))
         for start in range(0, values.size, _CHUNK):

@@ -18,8 +18,7 @@ def as_columns(rows: Any) -> tuple[dict[Any, Symbols], dict[Any, str]]:
     """The columns to test, by name; and why each of the others is left out."""
     columns, left_out = {}, {}
     for name, values in _by_name(rows).items():
-        items = values if isinstance(values, Symbols) else np.asarray(values)
-        if not isinstance(values, Symbols) and _are_dates(items):
+        if not isinstance(values, Symbols) and _are_dates(np.asarray(values)):
             left_out[name] = "it holds dates or times"
             continue
         try:

@@ -15,7 +15,7 @@ def dates_of(z: Any) -> Dates | None:
     """The dates of a file's reading or of a data set, or a pandas index that holds dates."""
     if hasattr(z, "group_dates"):
         return z.dates
-    index = z.index if hasattr(z, "iloc") or hasattr(z, "credit") else ()
+    index: Any = z.index if hasattr(z, "iloc") or hasattr(z, "credit") else ()
     if not len(index):
         return None
     first, last = index[0], index[-1]
