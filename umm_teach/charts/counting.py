@@ -25,7 +25,7 @@ from ..panels.counting_geometry import (
 )
 
 _PALE = "#F3F5F7"
-_GRAPH_NOTE = "An arrow marked 2 is a pair of twins."
+_GRAPH_NOTE = "An arrow marked 2 stands for two arrows."
 _WHOLE_TYPE = alt.ExprRef("list_heading")
 _plot = partial(parts.plot, frame="group")
 

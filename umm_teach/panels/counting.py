@@ -188,7 +188,7 @@ def trees(digits: str) -> Figure:
             "dividers": geometry.divider_rows(len(shapes)),
         },
         f"Trying every route finds {_sum([len(group) for group in groups])}.\n"
-        f"The BEST theorem agrees: {_best_formula(g)}.",
+        f"Counting the piles agrees: {_best_formula(g)}.",
         {"graph_heading": _heading(digits)},
     )
 
