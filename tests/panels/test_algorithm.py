@@ -170,3 +170,8 @@ def test_a_product_for_the_pencil_has_its_whole_numbers_unrounded():
     assert (
         "1/784 × 3,432 ÷ (1/8)" in algorithm.step_through(sequence="0" * 7 + "1" * 7).figure.caption
     )
+
+
+@pytest.mark.parametrize("half", [5, 40])
+def test_alternation_beats_a_single_switch_by_its_number_of_exits(half):
+    assert ut.umm("01" * half).e / ut.umm("0" * half + "1" * half).e == pytest.approx(half)
