@@ -210,8 +210,8 @@ def test_a_table_keeps_its_text_as_text():
 
 
 def test_one_long_sequence_earns_far_more_than_its_hundred_pieces():
-    law = ut.simulated_law(ut.Markov(0.4, 0.4), 10_000, size=200, rng=1)
-    assert law.mean_log10("umm") > 80
+    law = ut.simulated_law(ut.Markov(0.4, 0.4), 10_000, size=2_000, rng=1)
+    assert law.mean_log10("umm") == pytest.approx(85, abs=1)
 
 
 def test_two_rows_with_one_count_have_the_same_side_bet():
