@@ -135,6 +135,7 @@ def test_no_october_reaches_20_alone_and_the_months_average_far_more():
     products = e.prod(axis=0)
     assert (round(products[9]), round(products.mean()), sum(products < 1)) == (931, 786, 4)
     assert (products.argmax(), round(products.max(), -1)) == (0, 6_990)
+    assert products.prod() == pytest.approx(4e11, rel=0.125)
     october, twelve = map(panels.months.preset, ("October", "All twelve"))
     assert [10 ** row["log10_e"] for row in twelve.data["months"]] == pytest.approx(products)
     assert [row["label"] for row in october.data["months"]] == ["931"]
