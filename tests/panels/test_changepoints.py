@@ -1,6 +1,8 @@
 """The key numbers of chapter 8's panels."""
 
 import math
+import re
+from itertools import accumulate
 
 import numpy as np
 import pytest
@@ -135,7 +137,7 @@ def test_with_no_change_there_is_no_true_location():
 
 @pytest.mark.parametrize(
     ("name", "kept"),
-    [("200 bits", 26), ("10,000 bits", 67), ("Half the jump", 285), ("No change", 199)],
+    [("200 bits", 44), ("10,000 bits", 62), ("Half the jump", 205), ("No change", 199)],
 )
 def test_the_region_is_wide_enough_to_see(name, kept):
     figure = changepoints.find_the_change.preset(name)
@@ -184,3 +186,39 @@ def test_what_each_bet_catches():
     assert caught("Medium jump", "sticky chain")[:2] == [21, 0]
     assert caught("Small jump", "one change")[:2] == [1, 23]
     assert caught("Huge jump", "sticky chain")[2] == 21
+
+
+def test_uncut_the_nile_had_dropped_before_the_dam():
+    assert "(1896 to 1900), with 95% confidence" in draw(changepoints.measured).caption
+    nile = ut.dataset("nile")
+    assert nile.values[28] < nile.values[:28].min()
+    assert round(ut.runs_test(nile.codes[28:]).pvalue, 3) == 0.045
+
+
+def wandering(noise, kept):
+    return np.array(list(accumulate(noise, lambda last, step: kept * last + step)))
+
+
+def test_as_much_memory_as_the_nile_has_does_little_harm_to_the_region():
+    flows, rng = ut.dataset("nile").values, np.random.default_rng(0)
+    kept = np.corrcoef(flows[28:-1], flows[29:])[0, 1]
+    level = np.repeat([flows[:28].mean(), flows[28:].mean()], [28, 72])
+    rivers = (level + wandering(rng.normal(0, flows[28:].std(), 100), kept) for _ in range(300))
+    assert np.mean([28 in ut.locate_change(z).taus for z in rivers]) == pytest.approx(
+        0.95, abs=0.03
+    )
+
+
+def test_the_dax_has_three_changes_of_spread():
+    figure = draw(changepoints.measured, data="dax")
+    assert len(figure.data["bands"]) == 3
+    assert re.findall(r"the spread (\w+)", figure.caption) == ["rose", "fell", "rose"]
+    years = 1991.5 + np.array(ut.find_changes(ut.dataset("dax")).estimates) / 260
+    assert years.astype(int).tolist() == [1992, 1995, 1997]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_memory_is_reported_as_changes(seed):
+    noise = np.random.default_rng(seed).normal(size=500)
+    assert not ut.find_changes(noise).intervals
+    assert len(ut.find_changes(wandering(noise, 0.9)).intervals) >= 5

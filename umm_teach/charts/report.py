@@ -37,6 +37,14 @@ def measurements_in_brief() -> Chart:
     return stack("measurements", "tests")
 
 
+def measurements() -> Chart:
+    return stack("measurements")
+
+
+def measurements_watched() -> Chart:
+    return stack("measurements", "path")
+
+
 def three_bets() -> Chart:
     """Sources: strip; tests (test, colour, log10_e, words)."""
     return alt.vconcat(parts.strip(width=600), _tests(width=600, height=140)).properties(

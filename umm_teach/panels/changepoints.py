@@ -1,6 +1,7 @@
 """The panels of chapter 8."""
 
 import math
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -15,6 +16,7 @@ from ..kit.figure import Figure, Rows, rows
 from ..kit.recipe import panel
 from ..kit.strip import STRIP_LENGTH, strip_rows
 from ..lessons.changepoint_lattice import earlier_weights, possible_cells
+from ..report import figures
 from ..stats.changepoint.e_value import (
     changepoint,
     location_weight,
@@ -22,7 +24,10 @@ from ..stats.changepoint.e_value import (
     possible_counts,
 )
 from ..stats.changepoint.region import ChangepointRegion, changepoint_region
-from ..stats.evidence import THRESHOLD
+from ..stats.changes.location import locate_change
+from ..stats.changes.several import find_changes
+from ..stats.evidence import THRESHOLD, with_superscripts
+from ..stats.inputs.measurements import ranked
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
 from ..stats.umm import umm
@@ -117,7 +122,7 @@ def one_split(n: int, shuffle: int) -> Figure:
     location=Slider("Location, % of N", 40, 1, 99),
     n=length(200, high=10_000),
     alpha=_ALPHA,
-    seed=Seed(),
+    seed=Seed(default=16),
     presets={
         "200 bits": {},
         "10,000 bits": {"n": 10_000},
@@ -177,6 +182,17 @@ def when(data: str, alpha: float) -> Figure:
             "unit": CATALOGUE[data].unit,
         },
     )
+
+
+@panel("Changes in measurements", data=Choice("Data", "nile", names("nile", "dax")), alpha=_ALPHA)
+def measured(data: str, alpha: float) -> Figure:
+    z = _bundled(data)
+    method, years = (locate_change, z.index) if data == "nile" else (find_changes, None)
+    values = ranked(z.values)
+    found = method(values, alpha=alpha).of(values, years)
+    series = figures.sequence(values, found.intervals)._replace(params={"heading": z.title})
+    figure = figures.stacked([series], len(z), years, with_superscripts(str(found)))
+    return replace(figure, layout="report.measurements")
 
 
 @panel(
