@@ -54,12 +54,12 @@ def test_each_refusal_points_to_the_control_that_settles_it():
     assert "First items: 1001." in shown.figure.caption
 
 
-def test_the_picture_keeps_every_item_and_the_lowest_point_of_the_curve():
+def test_the_picture_keeps_every_item_and_shades_the_change():
     z = "0" * 700 + "1" * 301
     data = own_data.your_data.draw(Request(PASTED, z)).data
     ones = sum(x["share"] * (x["end"] - x["start"]) for x in data["stretches"] if x["code"])
     assert ones == pytest.approx(301, abs=0.1)
-    assert min(data["curve"], key=lambda row: row["log10_e"])["tau"] == 700
+    assert any(band["start"] <= 700 < band["end"] for band in data["bands"])
 
 
 def test_the_class_is_pooled_line_by_line():
@@ -118,7 +118,7 @@ def test_the_panel_leaves_out_what_would_block_the_kernel():
         in own_data.your_data(data=Request(PASTED, lines, by="line", layout="characters")).error
     )
     caption = own_data.your_data.draw(Request(PASTED, "0011" * 500_000)).caption
-    assert "Urn bet: left out, as it would take too long" in caption
+    assert "Urn bet: left out, as each would take too long" in caption
 
 
 ANN, BOB = "0000011111", "0101010101"
@@ -240,3 +240,24 @@ def test_a_lecture_hall_gets_the_urn_bet_and_a_stadium_is_told_that_it_does_not(
     figure = own_data.classroom.draw(line * 700)
     assert "These are UMMs" in figure.caption
     assert figure.data["groups"][0]["log10_e"] == pytest.approx(ut.umm(line[:-1]).log10_e, abs=1e-6)
+
+
+def test_the_caption_gives_one_date_for_a_change():
+    caption = own_data.your_data.preset("Nile").caption
+    assert "(1894 to 1900)" in caption
+    assert "Changepoint region" not in caption
+
+
+def test_two_of_the_three_drifting_sensors_are_usually_discovered():
+    found = []
+    for seed in range(8):
+        table = np.random.default_rng(seed).normal(size=(10, 200))
+        table[[1, 3, 7]] += np.linspace(0, [2, 1.5, 0.5], 200).T
+        found.append(sorted(ut.discoveries([ut.urn_bet(column) for column in table])))
+    assert found.count([1, 3]) >= 7
+    assert ut.discoveries([150, 120, 30] + [0.5] * 7) == [0, 1]
+
+
+def test_a_real_coin_typically_loses_three_quarters():
+    coins = np.random.default_rng(0).integers(2, size=(150, 150))
+    assert np.median([ut.urn_bet(z).e for z in coins]) == pytest.approx(0.25, abs=0.06)

@@ -21,7 +21,7 @@ def pool_three(answer: Any) -> str:
         (8 + 0.5 + 3) / 3,
         hint="Add the three e-values, and divide by 3.",
         mistakes={
-            8 * 0.5 * 3: "That is the product, which needs the three to be independent.",
+            8 * 0.5 * 3: "That is the product, but after peeking a bet may not be fair.",
             8: "That is the largest, which is not an e-value.",
             (8 + 3) / 2: "The bet that lost counts too.",
             8 + 0.5 + 3: "That is the sum, which takes three tokens to stake.",

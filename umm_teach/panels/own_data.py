@@ -99,7 +99,7 @@ def _tests_in_brief(analysis: Analysis) -> list[str]:
     found = {
         name: with_superscripts(_LOGARITHM.sub(r"\1", words)).removesuffix(".")
         for name, words in findings(analysis).items()
-        if name not in ("All tests", "One change", "Several changes")
+        if name not in ("All tests", "One change", "Several changes", "Changepoint region")
     }
     bets = [
         f"{test.title}: {found.pop(test.title).partition('; its best parts')[0]}."
