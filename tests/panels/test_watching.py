@@ -56,7 +56,7 @@ def test_the_game_takes_only_presses(presses):
         panels.game(presses=presses)
 
 
-def test_the_machine_is_never_far_behind_the_better_memory():
+def test_the_machine_is_never_far_behind_the_better_order():
     half, most = map(panels.fakers.preset, ("One in two", "Nine in ten"))
     for figure in (half, most):
         for faker in mind_reader.FAKERS:
@@ -68,12 +68,13 @@ def test_the_machine_is_never_far_behind_the_better_memory():
     assert "670 for the hardest" in most.caption
     assert column(most, "needed", "presses", **mild)[-1] == 670
     assert sum(n <= 300 for n in column(most, "needed", "presses", bettor="the machine")) == 3
+    assert column(most, "needed", "presses", faker="shuns long runs")[-1] == 419
     *alone, machine = column(most, "needed", "presses", faker="shuns long runs")
     assert machine < min(alone)
-    assert column(half, "needed", "label", faker="drums in fours")[0] == "memory 1: over 1,000"
+    assert column(half, "needed", "label", faker="drums in fours")[0] == "order 1: over 1,000"
 
 
-def test_the_middle_memories_catch_those_who_shun_long_runs():
+def test_the_middle_orders_catch_those_who_shun_long_runs():
     games = mind_reader.fake("shuns long runs", 400, players=40, seed=1)
     assert np.mean([mind_reader.log_capitals(z)[:, -1].argmax() in (1, 2) for z in games]) > 0.8
 
@@ -158,3 +159,27 @@ def test_a_strong_habit_is_caught_early():
 def test_the_umm_is_about_four_tenths_of_root_n_times_lb(n):
     z = "0011" * (n // 4)
     assert ut.umm(z).e / ut.lb(z).e == pytest.approx(0.4 * math.sqrt(n), rel=0.03)
+
+
+def test_a_typical_watcher_of_a_strong_habit_stops_near_flip_25():
+    chances = panels.alarm_chances("LB", 0.8)
+    assert chances[21] < 0.5 < chances[28]
+
+
+def test_no_coin_survives_just_when_lb_has_reached_20():
+    figure = drawn(panels.every_coin)
+    assert column(figure, "kept", "n") == list(range(1, 15))
+    assert ut.watch(panels.every_coin.defaults["bits"]).first_alarm() == 15
+    fair, ones = (
+        panels.every_coin.preset(x).data["kept"] for x in ("A fair coin's bits", "Only ones")
+    )
+    assert [row["low"] < 0.5 < row["high"] for row in fair] == [True] * 18
+    assert ones[-1]["low"] == pytest.approx((20 * 36) ** (-1 / 18), abs=0.001)
+
+
+def test_the_monitor_rings_some_years_after_the_nile_drops():
+    assert "(1913), and ended at 18,400" in panels.river.preset("The real river").caption
+    assert "never reached 20" in panels.river.preset("A shuffle").caption
+    flows = ut.dataset("nile").values
+    assert flows[:3].tolist() == [1120, 1160, 963]
+    assert {1870 + ut.monitor(flows, rng=seed).first_alarm() for seed in range(40)} == {1907, 1913}

@@ -147,18 +147,25 @@ def gamblers() -> Chart:
 
 
 def every_coin() -> Chart:
-    """Sources: coins (theta, n, log10_e); paths (bet, n, log10_e)."""
+    """Sources: coins (theta, n, log10_e); paths (bet, n, log10_e); kept (n, low, high)."""
     place = {"x": count_x("n", "n, the number of bits so far"), "y": e_y(title="capital")}
     coins = source("coins").mark_line(color=style.NULL, strokeWidth=1)
     paths = source("paths").mark_line(strokeWidth=3.5)
-    return plot(
+    fan = plot(
+        e_guides("y"),
         coins.encode(detail="theta:N", tooltip=["theta:N", "n:Q", E_TOOLTIP], **place),
         dashed(paths.encode(tooltip=["n:Q", E_TOOLTIP], **place), "bet", CAPITALS),
         title="The same bets, against many coins",
-        subtitle="Thin lines: the capital against θ = 0.1, 0.2, …, 0.9.",
-        height=260,
+        subtitle=f"Thin: θ = 0.1, …, 0.9. Dashed level: {THRESHOLD}.",
+    )
+    bars = source("kept").mark_rule(color=style.LB, strokeWidth=8)
+    y = alt.Y("low:Q", title="θ").scale(domain=[0, 1])
+    bars = bars.encode(x=place["x"], y=y, y2="high:Q", tooltip=["n:Q", "low:Q", "high:Q"])
+    kept = plot(bars, title="The coins that survive", subtitle="Our capital is below 20.")
+    both = pair(fan, kept, height=260).resolve_scale(x="shared")
+    return both.properties(
         description="A fan of capitals, one against each coin, for the same bits. The lower "
-        "benchmark runs along the bottom edge of the fan.",
+        "benchmark runs along the bottom edge of the fan. Beside it, the coins not yet beaten.",
     )
 
 
@@ -177,8 +184,8 @@ def fakers() -> Chart:
         subtitle=f"From {PLAYERS} simulated players of each kind. Shorter is better.",
         width=480,
         height=300,
-        description="For five kinds of player, the presses that memory 1, memory 4 and the "
-        "machine need. Each memory is slow for some player, and the machine is never far behind "
+        description="For five kinds of player, the presses that order 1, order 4 and the "
+        "machine need. Each order is slow for some player, and the machine is never far behind "
         "the quicker of the two.",
     )
 

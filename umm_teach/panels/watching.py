@@ -1,10 +1,12 @@
 """The panels of chapter 12."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..datasets.catalogue import dataset
 from ..kit import style
 from ..kit.captions import number, percent, power
 from ..kit.controls import Bits, Seed, Slider, Steps, length
@@ -15,8 +17,11 @@ from ..lessons import mind_reader
 from ..lessons.peeking import HORIZON, alarm_chances, prefix_types, rings
 from ..lessons.power_curves import power_curves
 from ..lessons.stopped_bets import stopped_law, stopped_paths
+from ..report import figures
+from ..stats.changes.monitoring import monitor
 from ..stats.evidence import THRESHOLD
 from ..stats.formulas import log_mixture, log_umm
+from ..stats.inputs.measurements import ranked
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10, log_tosses
 from ..stats.watching import EvidencePath, watch
@@ -28,7 +33,7 @@ COLUMNS, COINS = 25, 400
 RULES = {"runs test": style.RUNS_TEST, "UMM": style.UMM, "LB": style.LB}
 HOLDERS = {"the winners' money": style.LB, "everyone else's": style.ZERO}
 CAPITALS = {"LB": style.LB, "against your coin": style.UB}
-BETTORS = {"memory 1": style.NULL, "memory 4": style.ONE, "the machine": style.LB}
+BETTORS = {"order 1": style.NULL, "order 4": style.ONE, "the machine": style.LB}
 PATHS = {"LB": style.LB, "UMM": style.UMM}
 WAYS = {"LB, watched": style.LB, "UMM, once": style.UMM, "runs test, once": style.RUNS_TEST}
 
@@ -152,6 +157,7 @@ def gamblers(stake: float, goal: int, seed: int) -> Figure:
     presets={
         "Against a fair coin": {"theta": 0.5},
         "Only ones": {"bits": "1" * 18, "theta": 0.5},
+        "A fair coin's bits": {"bits": "011000101110010011", "theta": 0.5},
     },
 )
 def every_coin(bits: str, theta: float) -> Figure:
@@ -160,11 +166,15 @@ def every_coin(bits: str, theta: float) -> Figure:
     against = log_mixture(types) - log_tosses(types.ones, types.zeros, thetas[:, None])
     *coins, yours, floor = np.insert(np.vstack([against, watch(bits).log_e]), 0, 0, axis=1) / LN10
     n = np.arange(len(bits) + 1)
+    grid = np.linspace(0.001, 0.999, 999)
+    beaten = log_mixture(types) - log_tosses(types.ones, types.zeros, grid[:, None])
+    kept = enumerate((grid[column < np.log(THRESHOLD)].round(3) for column in beaten.T), 1)
     return Figure(
         "watching.every_coin",
         {
             "coins": curves("theta", thetas[:-1], "log10_e", coins, n=n),
             "paths": curves("bet", CAPITALS, "log10_e", [floor, yours], n=n),
+            "kept": [{"n": i, "low": float(x[0]), "high": float(x[-1])} for i, x in kept if x.size],
         },
         f"Against your coin, the capital ends at {power(yours[-1])}. Against the best coin, "
         f"θ = {number(bits.count('1') / len(bits))}, it ends at {power(floor[-1])}: that is LB.",
@@ -222,6 +232,20 @@ def price(switching: float, n: int, seed: int) -> Figure:
         f"Watching LB raises the alarm with chance {watched}, and one look at the UMM with chance "
         f"{umm}. On the left, LB {f'rings at flip {alarm}' if alarm else 'never rings'}.",
     )
+
+
+@panel(
+    "The Nile, watched year by year",
+    shuffle=Slider("Shuffle (0 is real)", 0, 0, 30),
+    presets={"A shuffle": {"shuffle": 1}, "The real river": {}},
+)
+def river(shuffle: int) -> Figure:
+    nile = dataset("nile")
+    flows = np.random.default_rng(shuffle).permutation(nile.values) if shuffle else nile.values
+    watched = monitor(flows, rng=0)
+    pieces = [figures.sequence(ranked(flows)), figures.path(watched.log_e)]
+    figure = figures.stacked(pieces, len(nile), nile.index, str(watched.of(None, nile.index)))
+    return replace(figure, layout="report.measurements_watched")
 
 
 @lru_cache(maxsize=4)
