@@ -127,6 +127,7 @@ def test_the_analysts_bet_is_valid_for_coins_and_accuses_honest_clinics():
     bars = np.array([paid[groups.sum(axis=1) == ones].mean() for ones in range(5)])
     assert worst_coin(bars - 1) == pytest.approx((0.5, 1))
     assert bars[2] == pytest.approx(19 / 12)
+    assert np.where(groups, 0.1, 0.9).prod(axis=1) @ paid == pytest.approx(0.46, abs=0.005)
 
     wins = np.arange(101)
     chances = np.array([math.comb(100, k) * 2**k / 3**100 for k in range(101)])

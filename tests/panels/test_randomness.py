@@ -139,6 +139,13 @@ def test_how_much_the_compressors_save():
     assert min(saved("Repeats")[1:]) > 9_000
 
 
+def test_the_umm_often_profits_from_repeated_tosses():
+    phrases = np.random.default_rng(0).integers(2, size=(100, 200))
+    savings = np.array([ut.umm(np.tile(phrase, 50)).log_e for phrase in phrases]) / math.log(2)
+    assert np.mean(savings > 24) > 1 / 4
+    assert savings.max() < 1_000
+
+
 def test_the_members_that_the_four_runs_are_picked_from():
     z = randomness.round_trip.defaults["sequence"]
     assert ut.markov_graph(z).size == 361

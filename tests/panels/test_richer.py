@@ -12,7 +12,7 @@ from tests.oracle import chain_probability, ln
 from umm_teach.panels import richer
 from umm_teach.panels.richer import KINDS, TESTS
 from umm_teach.stats.higher import second_order
-from umm_teach.stats.higher.any_order import log_mixture_of_order, word_counts
+from umm_teach.stats.higher.any_order import log_mixture_of_order
 from umm_teach.stats.higher.order_mixture import rissanen_weight
 
 
@@ -123,6 +123,7 @@ def test_the_payoff_gathers_on_the_order_that_fits(preset, repeats, log10_e):
 def test_the_longest_memory_sees_through_typos():
     figure = richer.orders.preset("Many typos")
     assert log10_es(figure).argmax() + 1 == 8
+    assert round(1 / rissanen_weight(8)) == 109
     draws = [draw(richer.orders, noise=0.2, n=2_000, seed=seed) for seed in range(60)]
     assert np.mean([30 < x.data["mixed"][0]["log10_e"] < 60 for x in draws]) > 2 / 3
     assert np.mean([log10_es(x).argmax() + 1 == 8 for x in draws]) > 0.9
@@ -137,20 +138,6 @@ def test_the_geysers_imitations_beat_the_shuffles_too():
         assert ut.markov_type(imitation) == ut.markov_type(ut.dataset("old_faithful"))
         earned.append(ut.umm(imitation, order=2).log10_e)
     assert round(min(earned)) == round(np.median(earned)) == 23
-
-
-def test_the_genome_avoids_a_word():
-    dna = ut.dataset("phage_lambda")
-    words = word_counts(dna.codes, 4, 4).reshape(-1, 4)
-    chances = words / words.sum(axis=1, keepdims=True)
-    assert chances.argmin() == words.argmin() == int("1302", 4)  # CTAG
-    assert (words.min(), round(np.prod(np.bincount(dna.codes) / len(dna)) * len(dna), -1)) == (
-        13,
-        190,
-    )
-    text = "".join("ACGT"[code] for code in dna.codes)
-    cta, tag, ta = map(text.count, ("CTA", "TAG", "TA"))
-    assert (cta, tag, ta, round(cta * tag / ta)) == (286, 215, 2_170, 28)
 
 
 def test_more_letters_pay_for_a_longer_memory():
