@@ -124,7 +124,7 @@ def test_what_is_in_order_gets_no_warning():
         [["site", "day", "z"], *(["ab"[n // 30], DAYS[n % 30], x] for n, x in enumerate(z))]
     )
     assert reading(sites, column="z", by="site").warnings == ()
-    assert "several series, --by" in reading(sites, column="z").warnings[0]
+    assert "--by site" in reading(sites, column="z").warnings[0]
 
 
 def test_sorting_keeps_gaps_groups_and_ties_right():

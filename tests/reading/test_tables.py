@@ -94,7 +94,7 @@ def test_a_first_observation_is_not_a_header(items, write):
         ([HEADER], {"column": "wet"}, "a header, but no row of data"),
         ([HEADER, *ROWS], {"column": 0}, "no column '0'"),
         ([HEADER, *ROWS], {"column": "mm"}, "measurements"),
-        ([HEADER, *ROWS], {"column": "wet", "above": 1}, "'no' is not a number"),
+        ([HEADER, *ROWS], {"column": "wet", "above": 1}, "These are labels.*leave out"),
         ([HEADER, *ROWS], {"column": "wet", "by": "wet"}, "also the one to group by"),
         ([HEADER, *ROWS], {"column": "wet", "by": "day"}, "only one item"),
         ([["a", "b", "x", "x"], *ROWS], {"column": "x"}, "by number, from 3, 4"),

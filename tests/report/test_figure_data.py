@@ -27,7 +27,7 @@ def test_the_e_values_are_drawn_with_their_mean():
 
 def test_the_curve_gives_each_location_its_own_e_value():
     z = (0, 0, 1, 0, 1, 1, 1)
-    curve = {row["tau"]: row["log10_e"] for row in data("0010111")["curve"]}
+    curve = {row["t"]: row["log10_e"] for row in data("0010111")["curve"]}
     expected = {tau: math.log10(e_tau_by_definition(tau, 7)[z]) for tau in range(1, 7)}
     assert curve == pytest.approx(expected, abs=1e-3)
 
@@ -37,7 +37,7 @@ def test_a_thinned_curve_keeps_its_lowest_point():
     curve = data(z)["curve"]
     assert len(curve) < len(z) - 1
     lowest = min(curve, key=lambda row: row["log10_e"])
-    assert lowest["tau"] == ut.changepoint_region(z).log_e.argmin() + 1 == 700
+    assert lowest["t"] == ut.changepoint_region(z).log_e.argmin() + 1 == 700
 
 
 def test_each_stretch_is_shaded_by_the_share_of_its_symbol():

@@ -46,7 +46,7 @@ def average(evidences: Iterable[Evidence], *, weights: Iterable[float] | None = 
 
 
 def multiply(evidences: Iterable[Evidence]) -> Evidence:
-    """The product of e-values, valid if their sequences are independent of each other.
+    """The product of e-values, valid if each bet is fair given the earlier ones.
 
     Args:
         evidences: Results for one null hypothesis, each from a sequence of its own.
@@ -59,7 +59,8 @@ def multiply(evidences: Iterable[Evidence]) -> Evidence:
 
     Notes:
         The product is the capital of a bettor who reinvests over batches, as in Section 3 of the
-        paper. Nothing here can check independence. For two tests of one sequence, use `average`.
+        paper. Independent sequences qualify, and so do disjoint pieces of one exchangeable record.
+        For two tests of one sequence, use `average`.
 
     Examples:
         >>> from umm_teach import umm
