@@ -13,6 +13,8 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from tools.check_wheels import accepted_pythons
+from umm_teach import course
+from umm_teach.panels import all_panels
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -35,6 +37,13 @@ def test_each_chapter_has_one_module_of_charts_panels_and_exercises():
     assert charts - {"bundle", "report", "room"} == exercises  # hubs run charts.bundle as a command
     helpers = {name for name in panels if name.startswith(tuple(f"{x}_" for x in exercises))}
     assert panels - helpers - {"experiment_tables"} == exercises
+
+
+def test_a_panel_is_retired_exactly_if_no_notebook_shows_it():
+    notebooks = map(course.read_notebook, [*course.chapters(), course.SLIDES])
+    shown = {name for notebook in notebooks for name in course.panel_names(notebook)}
+    in_use = {name for name, x in all_panels().items() if ".retired." not in x.draw.__module__}
+    assert in_use == shown
 
 
 def test_the_library_loads_neither_altair_nor_ipywidgets():

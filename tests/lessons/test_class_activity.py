@@ -2,22 +2,40 @@
 
 import itertools
 import math
+from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import umm_teach as ut
 from umm_teach.lessons.class_activity import (
     FLIPS,
     MILD_HABITS,
-    chance_of_success,
-    log_e_values,
     pooled,
     score_list,
 )
+from umm_teach.lessons.mind_reader import fake
 
 CHAPTER = Path(__file__).parents[2] / "notebooks" / "10_your_own_data.ipynb"
 GUIDE = CHAPTER.parents[1] / "docs" / "teaching.md"
+
+
+@cache
+def log_e_values(habit, flips):
+    """ln E of many lines that were faked with one habit, for each bet that a class might pool."""
+    found = []
+    for z in fake(habit, flips, players=400, seed=1):
+        bets = [ut.umm(z), ut.urn_bet(z), ut.changepoint(z)]
+        verdict = ut.average(bets, weights=[1 / 4, 1 / 2, 1 / 4])
+        found.append([bets[0].log_e, bets[1].log_e, verdict.log_e])
+    return dict(zip(("umm", "urn", "all_tests"), np.transpose(found), strict=True))
+
+
+def chance_of_success(habit, students, flips=FLIPS, bet="urn"):
+    """The share of classes, drawn from the simulated lines, whose product reaches 20."""
+    classes = np.random.default_rng(1).choice(log_e_values(habit, flips)[bet], (20_000, students))
+    return float(np.mean(classes.sum(axis=1) >= np.log(20)))
 
 
 @pytest.mark.parametrize("habit", MILD_HABITS)

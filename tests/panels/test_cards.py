@@ -13,6 +13,7 @@ from umm_teach.kit.captions import number, power
 from umm_teach.lessons import card_counting as deck
 from umm_teach.lessons import kinds_of_order as kinds
 from umm_teach.panels import cards
+from umm_teach.retired.lessons import kinds_of_order as races
 from umm_teach.stats.urn.on_scores import LAGS
 
 (CHAPTER,) = (path for path in course.chapters() if path.name.startswith("11_"))
@@ -234,16 +235,16 @@ def caught(preset="Rise", **moved):
 
 def test_a_specialist_wins_on_its_own_ground():
     rise, neighbours = caught("Rise"), caught(kind="alike")
-    assert max(rise, key=rise.get) == kinds.SPEARMAN
-    assert max(neighbours, key=neighbours.get) == kinds.LJUNG_BOX
-    assert rise[kinds.URN] < rise[kinds.URN_SHUFFLED] < rise[kinds.SPEARMAN]
-    assert sorted(neighbours, key=neighbours.get)[-2] == kinds.URN_SHUFFLED
-    assert max(rise[kinds.LJUNG_BOX], neighbours[kinds.SPEARMAN]) < 10
+    assert max(rise, key=rise.get) == races.SPEARMAN
+    assert max(neighbours, key=neighbours.get) == races.LJUNG_BOX
+    assert rise[races.URN] < rise[races.URN_SHUFFLED] < rise[races.SPEARMAN]
+    assert sorted(neighbours, key=neighbours.get)[-2] == races.URN_SHUFFLED
+    assert max(rise[races.LJUNG_BOX], neighbours[races.SPEARMAN]) < 10
 
 
 def test_only_the_urn_bet_sees_the_spread_and_nobody_the_far_echo():
     spread = caught("Spread")
-    assert min(spread.pop(kinds.URN), spread.pop(kinds.URN_SHUFFLED)) > 25
+    assert min(spread.pop(races.URN), spread.pop(races.URN_SHUFFLED)) > 25
     assert max(spread.values()) < 8
     assert max(caught("Far echo").values()) < 10
     assert max(LAGS) < 17
@@ -252,7 +253,7 @@ def test_only_the_urn_bet_sees_the_spread_and_nobody_the_far_echo():
 def test_with_no_order_there_are_few_false_alarms():
     alarms = caught(strength=0.0)
     assert max(alarms.values()) <= 4
-    assert alarms[kinds.UMM] == alarms[kinds.URN] == 0
+    assert alarms[races.UMM] == alarms[races.URN] == 0
 
 
 @pytest.mark.parametrize(
@@ -260,7 +261,7 @@ def test_with_no_order_there_are_few_false_alarms():
     [("alike", "memory"), ("unlike", "memory"), ("lag 7", "cycle"), ("shift", "shift")],
 )
 def test_at_full_strength_the_richest_part_hints_at_the_kind(kind, part):
-    parts = ut.urn_bet(kinds.draw(kind, 1.0, seed=1)[0]).parts
+    parts = ut.urn_bet(races.draw(kind, 1.0, seed=1)[0]).parts
     assert max(parts, key=lambda name: parts[name].log_e) == part
 
 

@@ -10,7 +10,7 @@ import pytest
 import umm_teach as ut
 from tests.oracle import chain_probability, ln
 from umm_teach.panels import richer
-from umm_teach.panels.richer import KINDS, TESTS
+from umm_teach.retired.panels.richer import KINDS, TESTS
 from umm_teach.stats.higher import second_order
 from umm_teach.stats.higher.any_order import log_mixture_of_order
 from umm_teach.stats.higher.order_mixture import rissanen_weight

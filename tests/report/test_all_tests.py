@@ -92,7 +92,9 @@ def test_groups_are_shuffled_each_within_itself():
 def test_no_evidence_is_never_said_beside_a_small_pvalue():
     kinds = set()
     for seed in range(25):
-        analysis = analysed(ut.Markov(0.63, 0.63).sample(50, rng=seed), budget=costs.PANEL._replace(shuffles=0.15))
+        analysis = analysed(
+            ut.Markov(0.63, 0.63).sample(50, rng=seed), budget=costs.PANEL._replace(shuffles=0.15)
+        )
         small = analysis.pvalue.value <= 0.05, analysis.results["runs"].pvalue <= 0.05
         if any(small) and analysis.results["all_tests"].e < 20:
             kinds.add(small[0])

@@ -38,12 +38,18 @@ def write_data(folder: Path, stem: str, text: str) -> str:
 
 def all_layouts() -> Iterator[str]:
     """The name of every layout. With Python in the page, a panel may ask for any of them."""
-    for _, name, _ in pkgutil.iter_modules(charts.__path__):
-        module = import_module(f"{charts.__name__}.{name}")
-        for key, function in inspect.getmembers(module, inspect.isfunction):
-            is_public = function.__module__ == module.__name__ and not key.startswith("_")
-            if is_public and not inspect.signature(function).parameters:
-                yield f"{name}.{key}"
+    retired = import_module("umm_teach.retired.charts")
+    for package, prefix in ((charts, ""), (retired, "retired.charts.")):
+        for _, name, _ in pkgutil.iter_modules(package.__path__):
+            yield from (f"{prefix}{name}.{x}" for x in _layouts(f"{package.__name__}.{name}"))
+
+
+def _layouts(name: str) -> Iterator[str]:
+    module = import_module(name)
+    for key, function in inspect.getmembers(module, inspect.isfunction):
+        is_public = function.__module__ == name and not key.startswith("_")
+        if is_public and not inspect.signature(function).parameters:
+            yield key
 
 
 def _vega() -> str:

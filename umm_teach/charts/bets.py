@@ -6,9 +6,8 @@ from ..drawing import parts
 from ..drawing.parts import Chart, source
 from ..kit import style
 from ..lessons.continuation import MOST_BATCHES
-from ..panels.bets import BATCHES, BEST, FATES, FLOOR, MONTHS, ORDERS, RIVAL, RULES, TESTS, YOURS
+from ..panels.bets import BATCHES, FATES, FLOOR, MONTHS, ORDERS, RIVAL, RULES, TESTS, YOURS
 
-BETTORS = {BEST: style.ALTERNATIVE, YOURS: style.INK, "UMM": style.UMM}
 _RIVALS = {YOURS: style.INK, RIVAL: style.ALTERNATIVE}
 
 
@@ -70,27 +69,6 @@ def stake_and_scores() -> Chart:
     return alt.hconcat(paid, scores).properties(
         description="Your payoffs on the six orders of 0011, and your mean payoff and e-power "
         "beside those of a rival who makes the best bet."
-    )
-
-
-def capital() -> Chart:
-    """Sources: paths and trends (bettor, batch, log10_capital)."""
-    line = {
-        "x": parts.count_x("batch", "batches"),
-        "y": parts.e_y("log10_capital", "capital, in tokens"),
-    }
-    tooltip = ["bettor:N", "batch:Q", parts.tip("log10_capital", ".2f", "log₁₀")]
-    paths = source("paths").mark_line(strokeWidth=3)
-    trends = source("trends").mark_line(color=style.NULL, strokeWidth=1)
-    return parts.plot(
-        parts.rule(y=0),
-        trends.encode(detail="bettor:N", **line),
-        parts.dashed(paths, "bettor", BETTORS).encode(tooltip=tooltip, **line),
-        title="Three bettors reinvest everything on the same batches",
-        subtitle="Thin grey lines: the growth that each e-power predicts.",
-        height=280,
-        description="Three paths of capital on a logarithmic scale, each wandering about a "
-        "straight line whose slope is the e-power of its bet.",
     )
 
 

@@ -29,7 +29,7 @@ from ..drawing.parts import (
     tip,
 )
 from ..kit import style
-from ..lessons.kinds_of_order import SEQUENCES, SHUFFLES
+from ..lessons.kinds_of_order import SHUFFLES
 from ..panels.cards import BLACK_NEXT, DEALT, MIXED, MONTHS, REAL, RED_NEXT, RULED_OUT
 
 _RED = "#C1272D"
@@ -37,7 +37,6 @@ _FATES = {RED_NEXT: _RED, BLACK_NEXT: style.ONE, DEALT: style.URN, RULED_OUT: "#
 _SUITS = alt.Color("card:N", legend=None).scale(
     domain=["R", "B", "?"], range=[_RED, style.ONE, style.ZERO]
 )
-_FAMILIES = {"UMM": style.UMM, "runs": style.RUNS_TEST, "urn": style.URN, "other": style.ONE}
 _BESIDE_PARTS = 390
 
 
@@ -253,34 +252,6 @@ def against_shuffles() -> Chart:
         subtitle=f"Shuffles to its right earn more. {GUIDES_NOTE}",
         description="A histogram of the e-values of shuffles, most of them below 1. The few that "
         "reach the e-value of the real order make up the shuffle p-value.",
-    )
-
-
-def who_notices() -> Chart:
-    """Sources: series; tests (test, family, count)."""
-    tests = source("tests").encode(
-        x=alt.X("count:Q", title="sequences caught").scale(domain=[0, SEQUENCES]),
-        y=alt.Y("test:N", axis=None, sort=None),
-        tooltip=["test:N", "count:Q"],
-    )
-    power = plot(
-        tests.mark_bar(size=13, yOffset=8).encode(color=colours("family", _FAMILIES, legend=None)),
-        tests.mark_text(align="left", dx=3, dy=-7).encode(x=alt.value(0), text="test:N"),
-        tests.mark_text(align="left", dx=4, dy=9, fontWeight="bold").encode(text="count:Q"),
-        title=f"Who notices, in {SEQUENCES} such sequences",
-        subtitle="Each test has the level 5%.",
-        frame="group",
-        height=216,
-    )
-    series = plot(
-        _series().encode(x=count_x("item", "item")),
-        title=HEADING,
-        frame="group",
-        height=80,
-    )
-    return alt.vconcat(series, power, spacing=14).properties(
-        description="One simulated sequence, and bars for how often each of six tests notices "
-        "this kind of order."
     )
 
 

@@ -21,7 +21,8 @@ _FOOTER = {"orient": "bottom", "fontSize": 14, "fontWeight": "normal", "offset":
 def _built(layout: str) -> Chart:
     name, *arguments = layout.split()
     with debug_mode(False):  # checking the schema is slow, and the tests do it
-        return pkgutil.resolve_name(f"umm_teach.charts.{name}")(*arguments)
+        package = "umm_teach" if name.startswith("retired.") else "umm_teach.charts"
+        return pkgutil.resolve_name(f"{package}.{name}")(*arguments)
 
 
 @cache

@@ -7,10 +7,6 @@ and −1 draws without replacement.
 from collections.abc import Sequence
 from fractions import Fraction
 
-import numpy as np
-
-from ..stats.arrays import Floats
-
 
 def urn_probability(z: Sequence[int], *, zeros: int, ones: int, added: int) -> Fraction:
     """The chance of drawing the bits `z` from an urn that starts with these balls.
@@ -35,14 +31,3 @@ def urn_probability(z: Sequence[int], *, zeros: int, ones: int, added: int) -> F
         probability *= Fraction(balls[bit], sum(balls))
         balls[bit] += added
     return probability
-
-
-def running_shares(
-    zeros: int, ones: int, *, draws: int, urns: int, rng: np.random.Generator
-) -> Floats:
-    """At [i, j]: the share of ones in urn j after i draws, each of which adds one ball."""
-    shares, marked = np.empty((draws + 1, urns)), np.full(urns, ones)
-    for i in range(draws + 1):
-        shares[i] = marked / (zeros + ones + i)
-        marked += rng.random(urns) < shares[i]
-    return shares

@@ -8,7 +8,6 @@ import numpy as np
 from scipy.special import betaln
 
 from ..stats.arrays import Numbers
-from ..stats.logs import log_tosses
 from ..stats.markov_types import MarkovType
 
 
@@ -17,10 +16,3 @@ def log_best_bet(types: MarkovType, a: float) -> Numbers:
     log_q = betaln(types.n00 + a, types.n01 + a) + betaln(types.n10 + a, types.n11 + a)
     mean_q = np.bincount(types.ones, types.share_of_block * np.exp(log_q))
     return log_q - np.log(mean_q[types.ones])  # Q's constant factor cancels
-
-
-def symmetric_e_power(types: MarkovType, log_e: Numbers, switch_chances: Numbers) -> Numbers:
-    """The mean of `log_e` over all the types of one length, for each chain with π₀₁ = π₁₀."""
-    by_switches = np.bincount(types.switches, np.exp(types.log_size) * log_e)
-    switches, chance = np.arange(by_switches.size), np.asarray(switch_chances)[:, None]
-    return np.exp(log_tosses(switches, switches[::-1], chance)) / 2 @ by_switches

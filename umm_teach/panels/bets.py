@@ -8,18 +8,18 @@ import numpy as np
 from ..datasets.catalogue import dataset
 from ..kit import captions, style
 from ..kit.controls import Choice, Seed, Slider, Steps, length, probability
-from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.figure import Figure, curves, rows
 from ..kit.recipe import panel
-from ..lessons.betting import kelly_rate, log_best_bet, payoffs
+from ..lessons.betting import kelly_rate, payoffs
 from ..lessons.continuation import MOST_BATCHES, Z_AT_5_PERCENT, share_stopped, studies
 from ..lessons.kernels import sequence_probabilities
 from ..lessons.power_curves import power_curves
 from ..stats.arrays import Floats
 from ..stats.evidence import THRESHOLD
-from ..stats.laws.law import exact_law
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
 from ..stats.umm import umm as umm_bet
+from . import retired_panels
 
 ORDERS = ["0011", "1100", "0110", "1001", "0101", "1010"]
 YOURS, BEST, RIVAL = "your bet", "true likelihood ratio", "the rival"
@@ -35,7 +35,6 @@ _SWITCHING = "Chance of a switch"
 _MOST_CHIPS = 20
 _FIRST_CHIPS = (1, 1, 1, 1, _MOST_CHIPS, _MOST_CHIPS)
 _RUIN = -99.0  # stands for an e-power of −∞, far off the chart's scale
-_PATH_POINTS = 200
 _GAMBLERS = 50
 _STUDIES = 5_000
 
@@ -126,48 +125,6 @@ def stake(switching: float, **chips: int) -> Figure:
         },
         f"{verdict}\nYour e-power is {_figures(your_rate)} nats, and the rival's is "
         f"{_figures(best_rate)}.",
-    )
-
-
-@panel(
-    "Capital over repeated batches",
-    switching=probability(_SWITCHING, 0.7),
-    guess=Slider("Your guess at it", 0.9, 0.01, 0.99, 0.01),
-    n=length(20, low=4, high=200, label="Bits in a batch"),
-    batches=length(100, high=10_000, label="Batches"),
-    seed=Seed(),
-    presets={
-        "Overconfident": {},
-        "Timid": {"guess": 0.6},
-        "Fair coin": {"switching": 0.5, "guess": 0.6},
-    },
-)
-def capital(switching: float, guess: float, n: int, batches: int, seed: int) -> Figure:
-    truth = Markov(switching, switching)
-    law = exact_law(truth, n)
-    log_bets = {
-        BEST: log_best_bet(truth, law),
-        YOURS: log_best_bet(Markov(guess, guess), law),
-        "UMM": law.values_log10("umm") * LN10,
-    }
-    drawn = np.random.default_rng(seed).choice(law.weights.size, batches, p=law.weights)
-    shown = np.unique(np.linspace(0, batches, _PATH_POINTS + 1).round().astype(int))
-    possible = law.weights > 0
-    paths: Rows = []
-    trends: Rows = []
-    rates, ends = [], {}
-    for bettor, log_e in log_bets.items():
-        rate = float(np.sum(law.weights[possible] * log_e[possible]))
-        path = np.append(0, np.cumsum(log_e[drawn])) / LN10
-        paths += rows(bettor=bettor, batch=shown, log10_capital=path[shown].round(3))
-        trends += rows(bettor=bettor, batch=[0, batches], log10_capital=[0, batches * rate / LN10])
-        rates.append(f"{bettor} {_figures(rate)}")
-        ends[bettor] = captions.power(path[-1])
-    return Figure(
-        "bets.capital",
-        {"paths": paths, "trends": trends},
-        f"After {batches:,} batches, your token has become {ends[YOURS]}.\n"
-        f"E-power, in nats per batch: {'; '.join(rates)}.",
     )
 
 
@@ -278,3 +235,6 @@ def _best_payoffs(switching: float) -> Floats:
 def _figures(value: float) -> str:
     """Three figures of a score, which may be −∞, or 0 but for rounding."""
     return "−∞" if value == -math.inf else captions.number(round(value, 12))
+
+
+__getattr__ = retired_panels(__name__)

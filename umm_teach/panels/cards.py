@@ -17,6 +17,7 @@ from ..stats.arrays import Floats, Integers
 from ..stats.evidence import THRESHOLD
 from ..stats.logs import LN10
 from ..stats.urn.bet import Urn, UrnEvidence
+from . import retired_panels
 from .cards_dealer import Dealer, Game
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
@@ -45,16 +46,6 @@ _IDEAS = {
 }
 # Only data with many ties have the part 'stick', so it cannot be chosen.
 _PARTS = {_RICHEST: "the richest"} | {p: f"{p}: {x}" for p, x in _IDEAS.items() if p != "stick"}
-_KINDS = {
-    "trend": "a steady rise",
-    "shift": "one jump in level",
-    "alike": "neighbours are alike",
-    "unlike": "neighbours are unlike",
-    "lag 7": "an echo 7 items later",
-    "lag 17": "an echo 17 items later",
-    "spread": "one jump in spread",
-}
-_FAMILIES = {kinds.UMM: "UMM", kinds.RUNS: "runs", kinds.URN: "urn", kinds.URN_SHUFFLED: "urn"}
 
 
 @cache
@@ -284,40 +275,4 @@ def against_shuffles(swaps: int, seed: int) -> Figure:
     )
 
 
-@panel(
-    "Which tests notice?",
-    kind=Choice("Kind of order", "trend", _KINDS),
-    strength=Slider("Strength", 0.5, 0.0, 1.0, 0.05),
-    seed=Seed(),
-    presets={
-        "Rise": {},
-        "Spread": {"kind": "spread"},
-        "Far echo": {"kind": "lag 17"},
-    },
-)
-def who_notices(kind: str, strength: float, seed: int) -> Figure:
-    z = kinds.draw(kind, strength, seed=seed)
-    caught = {test: int(np.sum(p <= kinds.LEVEL)) for test, p in kinds.pvalues(z).items()}
-    most = max(caught.values())
-    leaders = "; ".join(test for test, count in caught.items() if count == most)
-    lead = (
-        f"In the lead, with {most} of {kinds.SEQUENCES} sequences: {leaders}."
-        if strength
-        else f"There is no order to find. Most false alarms: {most} in {kinds.SEQUENCES} sequences."
-    )
-    return Figure(
-        "cards.who_notices",
-        {
-            "series": rows(item=np.arange(1, kinds.N + 1), value=z[0].round(3)),
-            "tests": rows(
-                test=list(caught),
-                family=[_FAMILIES.get(test, "other") for test in caught],
-                count=list(caught.values()),
-            ),
-        },
-        lead,
-        {
-            "heading": f"One sequence: {_KINDS[kind] if strength else 'no order at all'}",
-            "dot": 20,
-        },
-    )
+__getattr__ = retired_panels(__name__)

@@ -18,8 +18,8 @@ from ..lessons.posterior import SwitchPosterior, posterior
 from ..stats.compression import CompressionModel, mixture_probability
 from ..stats.laws.models import Markov, log_probability
 from ..stats.markov_types import MarkovType, markov_type
+from . import retired_panels
 
-PROBABILITIES = ("π₀₁", "π₁₀")
 DOTS, _DOT_STRIDE = 233, 144  # neighbouring Fibonacci numbers spread the dots evenly
 
 # Markov's counts of 1913, from secondary sources. A vowel is 1. Chapter 3 derives the other four.
@@ -44,15 +44,6 @@ def cloud_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
     pi01, pi10 = (belief.quantile(levels).round(4) for belief in beliefs)
     partners = (np.arange(DOTS) * _DOT_STRIDE + DOTS // 2) % DOTS  # no dot is extreme in both
     return rows(pi01=pi01, pi10=pi10[partners])
-
-
-def curve_rows(beliefs: Sequence[SwitchPosterior]) -> Rows:
-    """Each density, on the part of [0, 1] where it can be seen."""
-    table = []
-    for name, belief in zip(PROBABILITIES, beliefs, strict=True):
-        p = np.linspace(belief.quantile(1e-5), belief.quantile(1 - 1e-5), 61)
-        table += rows(name=name, p=p.round(6), density=belief.density(p).round(4))
-    return table
 
 
 @panel(
@@ -167,36 +158,6 @@ def guesses(bits: str) -> Figure:
 
 
 @panel(
-    "Learning a chain from its bits",
-    n=length(50, low=2),
-    seed=Seed(),
-    **chain_sliders(0.1, 0.3),
-    presets={
-        "2 bits": {"n": 2},
-        "50 bits": {},
-        "1,000 bits": {"n": 1_000},
-        "4,000 bits": {"n": 4_000},
-    },
-)
-def learning(n: int, seed: int, pi01: float, pi10: float) -> Figure:
-    beliefs = posterior(markov_type(Markov(pi01, pi10).sample(n, rng=seed)))
-    sentences = (
-        f"The mixture puts {name} at about {number(b.mean)}, give or take {number(b.sd)}. "
-        f"Steps from {symbol}: {b.switches:,} switched and {b.stays:,} stayed."
-        for symbol, (name, b) in enumerate(zip(PROBABILITIES, beliefs, strict=True))
-    )
-    return Figure(
-        "chains.learning",
-        {
-            "cloud": cloud_rows(beliefs),
-            "curves": curve_rows(beliefs),
-            "truth": rows(pi01=pi01, pi10=pi10),
-        },
-        "\n".join(sentences),
-    )
-
-
-@panel(
     "Real sequences seen as Markov chains",
     name=Choice("Data", "onegin", _DATA_SETS),
     presets={
@@ -223,3 +184,6 @@ def real_chain(name: str) -> Figure:
         caption,
         {"heading": _DATA_SETS[name]},
     )
+
+
+__getattr__ = retired_panels(__name__)

@@ -10,16 +10,14 @@ from numpy.typing import NDArray
 
 from ..datasets.catalogue import CATALOGUE, dataset, names
 from ..kit import style
-from ..kit.captions import number, power
-from ..kit.controls import Bits, Choice, Seed, Slider, Steps, length, probability
+from ..kit.captions import power
+from ..kit.controls import Choice, Seed, Slider, Steps, length, probability
 from ..kit.figure import Figure, Rows, rows
 from ..kit.recipe import panel
 from ..kit.strip import STRIP_LENGTH, strip_rows
-from ..lessons.changepoint_lattice import earlier_weights, possible_cells
 from ..report import figures
 from ..stats.changepoint.e_value import (
     changepoint,
-    location_weight,
     log_shuffle_chances,
     possible_counts,
 )
@@ -31,6 +29,7 @@ from ..stats.inputs.measurements import ranked
 from ..stats.laws.models import Markov
 from ..stats.logs import LN10
 from ..stats.umm import umm
+from . import retired_panels
 
 CEILING = 8  # log₁₀ of the largest E_τ that is drawn
 LAWS = {"one change": style.CHANGEPOINT, "sticky chain": style.UMM}
@@ -189,41 +188,10 @@ def measured(data: str, alpha: float) -> Figure:
     z = _bundled(data)
     method, years = (locate_change, z.index) if data == "nile" else (find_changes, None)
     values = ranked(z.values)
-    found = method(values, alpha=alpha).of(values, years)
+    found = method(values, alpha=alpha)._of(values, years)
     series = figures.sequence(values, found.intervals)._replace(params={"heading": z.title})
     figure = figures.stacked([series], len(z), years, with_superscripts(str(found)))
     return replace(figure, layout="report.measurements")
-
-
-@panel(
-    "The weight of a changepoint's block",
-    sequence=Bits("Click the bits", "0000011111"),
-    tau=Slider("Location τ", 3, 1, 9),
-    presets={"One rise": {}, "Two bits swapped": {"sequence": "0100001111"}, "Later τ": {"tau": 7}},
-)
-def lattice(sequence: str, tau: int) -> Figure:
-    path = np.cumsum([0, *map(int, sequence)])
-    n, ones = len(sequence), int(path[-1])
-    tau = min(tau, n - 1)
-    earlier = earlier_weights(n, ones)
-    later = earlier[::-1, ::-1]
-    cells: Rows = []
-    for i in range(n + 1):
-        a = np.arange(ones + 1)[possible_cells(i, n, ones)]
-        own = location_weight(np.array(i, float), n) * (i != tau)
-        weights = earlier[i, a] * (i <= tau) + own + later[i, a] * (i >= tau)
-        side = "before τ" if i < tau else "after τ" if i > tau else "both, at τ"
-        labels = {0: ["start"], n: ["end"]}.get(i, [number(1000 * weight) for weight in weights])
-        cells += rows(i=i, a=a, side=side, label=labels)
-    log_e = changepoint_region(sequence).log_e[tau - 1]
-    left, right = 1000 * earlier[tau, path[tau]], 1000 * later[tau, path[tau]]
-    return Figure(
-        "changepoints.lattice",
-        {"cells": cells, "path": rows(i=np.arange(n + 1), a=path)},
-        f"The block's weight G is {number(left + right)} thousandths, in the cell ({tau}, "
-        f"{path[tau]}): {number(left)} from earlier locations, and {number(right)} from later "
-        f"ones. The e-value against τ is {power(log_e / LN10)}.",
-    )
 
 
 @panel(
@@ -254,3 +222,6 @@ def change_or_chain(jump: float, n: int, seed: int) -> Figure:
     changing, sticky = (strip_rows(sequences[0][start:]) for sequences in samples)
     data = {"sequences": points, "changing": changing, "sticky": sticky}
     return Figure("changepoints.two_bets", data, "\n".join(lines))
+
+
+__getattr__ = retired_panels(__name__)

@@ -12,7 +12,6 @@ from ..stats.higher.markov_graph import MarkovGraph
 LINE = 20
 _TICKET_WIDTH, _TICKET_HEIGHT, PILE_PITCH, _PILE_FLOOR = 58, 30, 66, 215
 GRID_LEFT, GRID_WIDTH = 120, 620
-CELL, ROW = 46, 34
 TREE_WIDTH = SMALL_TRIANGLE.width
 UNDER_TREE = SMALL_TRIANGLE.height + 18
 RULED_OUT = "#767C83"
@@ -147,26 +146,6 @@ def rows_under_tree(place: int, walks: Sequence[Walk], yours: Walk) -> Rows:
     """The list under one tree of `trees_data`."""
     corner = complex((place + 0.5) * TREE_WIDTH, UNDER_TREE + LINE + 6)
     return list_rows(walks, yours, columns=1, pitch=0, corner=corner)
-
-
-def matrix_data(g: MarkovGraph, determinant: str) -> dict[str, Rows]:
-    """The cells of the graph's matrix, and the words around them."""
-    cells, words = [], []
-    for i, u in enumerate(g.visited):
-        words.append({"x": 22, "y": (i + 1.1) * ROW, "words": f"from {u}"})
-        words.append({"x": (i + 1.6) * CELL, "y": 11, "words": f"to {u}"})
-        cells += [
-            {"x": (j + 1.6) * CELL, "y": (i + 1.1) * ROW, "from": u, "to": v}
-            | {"entry": signed(g.laplacian[i][j]), "struck": g.source in (u, v)}
-            for j, v in enumerate(g.visited)
-        ]
-    beside = {"x": (len(g.counts) + 1.5) * CELL, "y": (len(g.counts) + 1.2) * ROW / 2}
-    return {"cells": cells, "margins": words, "determinant": [beside | {"words": determinant}]}
-
-
-def signed(number: int) -> str:
-    """A whole number with a true minus sign."""
-    return str(number).replace("-", "−")
 
 
 def _tile(centre: complex, width: float, height: int, words: str, outlined: bool) -> dict[str, Any]:

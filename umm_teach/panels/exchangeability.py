@@ -10,15 +10,15 @@ import numpy as np
 
 from ..datasets.catalogue import dataset
 from ..kit.captions import number, percent
-from ..kit.controls import Bits, Choice, Seed, Slider, Steps, chain_sliders
-from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.controls import Bits, Choice, Slider, Steps, chain_sliders
+from ..kit.figure import Figure, Rows, rows
 from ..kit.recipe import panel
 from ..lessons.hot_hand import after_streaks, shuffles_after_streaks
 from ..lessons.kernels import kernel, sequence_probabilities
-from ..lessons.polya_urns import running_shares, urn_probability
+from ..lessons.polya_urns import urn_probability
 from ..stats.compression import CompressionModel, Word
 from ..stats.laws.models import Markov
-from ..stats.logs import log_beta_integral, log_tosses
+from . import retired_panels
 
 LINES = 20  # sequences in one column of `sorted_sequences`
 
@@ -34,12 +34,6 @@ _BLOCK_NAMES = {
     "first": "first bit: {}",
     "nothing": "one block",
 }
-_RULES = {
-    -1: "keep the ball out",
-    0: "put it back",
-    1: "put it back with 1 more",
-    5: "put it back with 5 more",
-}
 _LAWS = {  # each as an urn
     "a bent coin": {"zeros": 2, "ones": 3, "added": 0},
     "four cards": {"zeros": 2, "ones": 2, "added": -1},
@@ -47,7 +41,6 @@ _LAWS = {  # each as an urn
 }
 _GUTTER = 0.004  # between two blocks, as a share of the chart's width
 _BINS = 20
-_URNS, _URNS_DRAWN, _DRAWS = 2_000, 12, 200
 
 _bundled = cache(dataset)
 
@@ -132,30 +125,6 @@ def hot_hand(n: int, streak: int) -> Figure:
 
 
 @panel(
-    "An urn is exchangeable, but it is no coin",
-    zeros=Slider("Balls marked 0", 1, 1, 20),
-    ones=Slider("Balls marked 1", 1, 1, 20),
-    added=Choice("After each draw", 1, _RULES),
-    n=Slider("Draws N", 4, 2, 5),
-    presets={
-        "Pólya's urn": {},
-        "Toss a coin": {"added": 0},
-        "Deal four cards": {"zeros": 2, "ones": 2, "added": -1},
-    },
-)
-def urn(zeros: int, ones: int, added: int, n: int) -> Figure:
-    draws = min(n, zeros + ones) if added < 0 else n
-    null, balls = CompressionModel(sum, draws), {"zeros": zeros, "ones": ones}
-    law, coin = (_urn_law(null, added=rule, **balls) for rule in (added, 0))
-    emptied = f" The urn is empty after {draws} draws." if draws < n else ""
-    return Figure(
-        "exchangeability.urn_and_coin",
-        _bars_in_blocks(null, law, coin=coin),
-        _dependence(added=added, **balls) + emptied,
-    )
-
-
-@panel(
     "Three ways to make four bits",
     maker=Choice("The bits come from", "a bent coin", {name: name for name in _LAWS}),
     presets={
@@ -170,34 +139,6 @@ def three_laws(maker: str) -> Figure:
         "exchangeability.level_blocks",
         _bars_in_blocks(null, _urn_law(null, **rule)),
         _dependence(**rule),
-    )
-
-
-@panel(
-    "Every urn settles down to a coin of its own",
-    zeros=Slider("Balls marked 0", 1, 1, 20),
-    ones=Slider("Balls marked 1", 1, 1, 20),
-    seed=Seed(),
-    presets={
-        "One of each": {},
-        "Mostly ones": {"zeros": 2, "ones": 6},
-    },
-)
-def many_urns(zeros: int, ones: int, seed: int) -> Figure:
-    shares = running_shares(zeros, ones, draws=_DRAWS, urns=_URNS, rng=np.random.default_rng(seed))
-    density, edges = np.histogram(shares[-1], _BINS, (0, 1), density=True)
-    theta, draws = np.linspace(0, 1, 101), np.r_[0:20, 20 : _DRAWS + 1 : 5]
-    beta = np.exp(log_tosses(ones - 1, zeros - 1, theta) - log_beta_integral(zeros - 1, ones - 1))
-    paths = shares[draws, :_URNS_DRAWN].T.round(3)
-    return Figure(
-        "exchangeability.many_urns",
-        {
-            "paths": curves("urn", range(_URNS_DRAWN), "share", paths, draws=draws),
-            "ends": rows(share=edges[:-1], top=edges[1:], density=density.round(3)),
-            "beta": rows(share=theta, density=beta.round(3)),
-        },
-        f"Each urn settles at its own share of ones, and {np.mean(shares[-1] < 0.5):.0%} of the "
-        "urns end with mostly zeros.",
     )
 
 
@@ -288,3 +229,6 @@ def _bars_in_blocks(
         "labels": rows(word=names, x=x),
         "bars": rows(word=names, left=x - 0.42 * pitch, x=x, right=x + 0.42 * pitch, **heights),
     }
+
+
+__getattr__ = retired_panels(__name__)

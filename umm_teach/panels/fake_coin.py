@@ -5,8 +5,8 @@ from numpy.typing import ArrayLike
 
 from ..datasets.catalogue import CATALOGUE, dataset, names
 from ..kit import captions
-from ..kit.controls import Choice, Flips, Seed, Slider, chain_sliders, length
-from ..kit.figure import Figure, Rows, curves, rows
+from ..kit.controls import Choice, Flips, Seed, chain_sliders, length
+from ..kit.figure import Figure, Rows, rows
 from ..kit.recipe import panel
 from ..kit.strip import strip_extent, strip_rows
 from ..kit.style import HALF_WIDTH
@@ -19,12 +19,12 @@ from ..stats.laws.type_table import block_types
 from ..stats.logs import LN10
 from ..stats.markov_types import markov_type
 from ..stats.umm import umm
+from . import retired_panels
 
 _CROWD = 200
 _MOST_BARS = 150
 _VALLEY_TOP = 6  # in powers of ten: any higher, and the lines at 1 and 20 run together
 _SHOWN_VALUES = 150
-_FAKERS, _MOST_LISTS, _LIST_LENGTH = 50, 20, 100
 _NILE_DROP = 28  # the years up to 1898
 _DATA_SETS = names("old_faithful", "seattle_rain", "nile", "coal", "kobe", "pi")
 _EXAMPLES = {
@@ -165,26 +165,4 @@ def real_data(name: str, seed: int) -> Figure:
     )
 
 
-@panel(
-    "Playing again, with all that we hold",
-    switch=Slider("Chance of a switch", 0.6, 0.3, 0.8, 0.01),
-    lists=Slider("Lists handed in", 1, 1, _MOST_LISTS),
-    seed=Seed(),
-    presets={
-        "One list": {},
-        "Twenty lists": {"lists": 20},
-        "Subtler": {"switch": 0.55, "lists": 20},
-    },
-)
-def rematch(switch: float, lists: int, seed: int) -> Figure:
-    law = simulated_law(Markov(switch, switch), _LIST_LENGTH, size=_FAKERS * _MOST_LISTS, rng=seed)
-    payoffs = law.values_log10("umm").reshape(_FAKERS, _MOST_LISTS)[:, :lists]
-    held = np.pad(payoffs.cumsum(axis=1), ((0, 0), (1, 0))).round(3)
-    caught = held[:, -1] >= np.log10(THRESHOLD)
-    paths = curves("faker", range(_FAKERS), "log10_e", held, lists=np.arange(lists + 1))
-    return Figure(
-        "fake_coin.tokens_held",
-        {"paths": [row | {"caught": bool(caught[row["faker"]])} for row in paths]},
-        f"After {'one list' if lists == 1 else f'{lists} lists'}, we have caught "
-        f"{caught.sum()} of the {_FAKERS} fakers.",
-    )
+__getattr__ = retired_panels(__name__)

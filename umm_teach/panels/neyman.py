@@ -1,7 +1,5 @@
 """The panels of chapter B."""
 
-from dataclasses import replace
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -12,18 +10,12 @@ from ..kit.recipe import panel
 from ..lessons import neyman
 from ..stats.arrays import Floats
 from ..stats.logs import count_probability
+from . import retired_panels
 
 TOP = 3.3
 
 _THETAS = np.linspace(0, 1, 201)
 _MOST_POINTS = 141
-_F_SLIDERS = {
-    f"f{k}": Slider(f"Profit at K = {k}", float(value), -1.0, 2.0, 0.05)
-    for k, value in enumerate(neyman.counterexample(5))
-}
-_PAYOFF_SLIDERS = {
-    f"pay{k}": Slider(f"Payoff at K = {k}", 1.4 if k == 1 else 1.0, 0.0, 3.0, 0.1) for k in range(6)
-}
 
 
 def _two_views(f: ArrayLike, marked: ArrayLike) -> dict[str, Rows]:
@@ -100,42 +92,6 @@ def few_coins(n: int, coins: int) -> Figure:
 
 
 @panel(
-    "Valid for every coin, but not on every block",
-    **_F_SLIDERS,
-    presets={"The new bet": {}, "A little greedier": {"f1": 0.45}},
-)
-def set_f(**values: float) -> Figure:
-    return _against_every_coin(np.array([values[name] for name in _F_SLIDERS]), closest=0.01)
-
-
-@panel(
-    "Hide a tall bar from every coin",
-    **_PAYOFF_SLIDERS,
-    presets={
-        "One tall bar": {},
-        "Empty the left": {"pay0": 0.0},
-        "His answer": {"pay0": 0.0, "pay2": 0.9},
-    },
-)
-def hide_a_bar(**payoffs: float) -> Figure:
-    f = np.array([payoffs[name] for name in _PAYOFF_SLIDERS]) - 1
-    figure = _against_every_coin(f, closest=0.08)
-    price = f"Cut from the other bars: {number(round(-f[f < 0].sum(), 9))} in all."
-    return replace(figure, caption=f"{figure.caption} {price}") if f.min() < 0 else figure
-
-
-def _against_every_coin(f: Floats, closest: float) -> Figure:
-    theta, mean = neyman.worst_coin(f)
-    data, near = _two_views(f, [theta]), max(closest, 1.5 * abs(mean - 1))
-    return Figure(
-        "neyman.against_every_coin",
-        data,
-        _verdicts(f, theta, mean),
-        {"reach": _reach(data, 0.1), "close_up": [1 - near, 1 + near]},
-    )
-
-
-@panel(
     "Everything on one block",
     n=length(1_000, low=2),
     share=probability("Share of ones, K/N", 0.5),
@@ -160,3 +116,6 @@ def one_block(n: int, share: float) -> Figure:
         f"there {percent(1 / prize)} of the time.",
         {"bar_width": min(14, 320 / near.size)},
     )
+
+
+__getattr__ = retired_panels(__name__)

@@ -5,26 +5,25 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from ..datasets.catalogue import dataset, names
-from ..kit import style
-from ..kit.captions import number, percent
-from ..kit.controls import Choice, Seed, Slider, Text, length
+from ..datasets.catalogue import dataset
+from ..kit.captions import number
+from ..kit.controls import Choice, Seed, Text, length
 from ..kit.figure import Figure, Rows, rows
 from ..kit.recipe import panel
 from ..kit.strip import STRIP_LENGTH, strip_extent, strip_rows
 from ..kit.typed_bits import typed_bits
 from ..lessons import prefix_code
-from ..lessons.descriptions import compressed_bits, model_descriptions, pattern_savings
+from ..lessons.descriptions import compressed_bits, pattern_savings
 from ..stats.formulas import log_umm
 from ..stats.inputs.symbols import Symbols
 from ..stats.laws.models import Markov
 from ..stats.logs import LN2
 from ..stats.markov_types import markov_type
+from . import retired_panels
 
 OURS = "UMM code"
 LINES = ["sequence", "index", "code word", "its two parts", "decoded"]
 SENT, INDEX, WORD, WORD_PARTS, BACK = LINES
-MODEL_PARTS = {"first, name the block": style.ONE, "then the sequence within it": style.ZERO}
 SHARED, UNSPENT = "the shared token", "unspent"
 
 _FOUR_RUNS = "0000000011111111110000000000001111111111"
@@ -35,7 +34,6 @@ _LONGEST_TYPED = 5_000
 _MOST_LETTERED = 60
 _SMALL_BLOCK = ("0101", "1010", "0011", "0110", "1100", "1001")
 _LONGEST_WORD = 8
-_LARGEST_SAVING = 12
 _PHRASE_BITS = 200
 _CHAINS = {"sticky": Markov(0.1, 0.1), "mild": Markov(0.4, 0.4), "fair": Markov(0.5, 0.5)}
 _SOURCES = {
@@ -44,10 +42,6 @@ _SOURCES = {
     "fair": "A fair coin",
     "phrase": f"{_PHRASE_BITS} coin tosses, repeated",
     "pi": "Binary digits of π",
-}
-_MODELLED_BITS = 2_000
-_DATA_SETS = names("nile", "old_faithful", "seattle_rain", "coal", "kobe") | {
-    "pi": f"{_MODELLED_BITS:,} binary digits of π",
 }
 
 
@@ -180,32 +174,6 @@ def stakes(words: str) -> Figure:
     )
 
 
-@panel(
-    "Few sequences can be shortened",
-    zeros=Slider("Zeros N₀", 10, 1, 40),
-    ones=Slider("Ones N₁", 10, 1, 40),
-    presets={"Ten and ten": {}, "Forty and forty": {"zeros": 40, "ones": 40}},
-)
-def savings(zeros: int, ones: int) -> Figure:
-    code = prefix_code.BlockCode.of(zeros + ones, ones)
-    types, shares = code.types, code.types.share_of_block
-    lengths = code.type_bits + [prefix_code.rank_bits(code.type_at(i)) for i in range(shares.size)]
-    saved = (prefix_code.index_bits(zeros + ones, ones) - lengths).round(9)
-    bits = np.arange(_LARGEST_SAVING + 1)
-    tail = (saved >= bits[:, np.newaxis]) @ shares
-    shortfall = (log_umm(types) / LN2 - saved).clip(0)
-    return Figure(
-        "randomness.savings",
-        {
-            "types": rows(switches=types.switches, saving=saved, shortfall=shortfall),
-            "tail": rows(bits=bits[tail > 0], share=tail[tail > 0]),
-            "bound": rows(bits=bits, share=0.5**bits),
-        },
-        f"Of all shuffles, {percent(shares @ (saved < 0))} lose bits, and {percent(tail[5])} save "
-        f"5 or more, where the bound is 1 in 32. The payoffs average {number(shares @ 2**saved)}.",
-    )
-
-
 def _drawn(source: str, n: int, seed: int) -> NDArray[np.uint8]:
     if source == "pi":
         return dataset("pi")[:n]
@@ -290,37 +258,4 @@ def shared_token(sequence: str) -> Figure:
     )
 
 
-@panel(
-    "Which model describes it best?",
-    name=Choice("Data", "coal", _DATA_SETS),
-    shuffled=Choice("Order", False, {False: "as observed", True: "one shuffle"}),
-    presets={"Coal": {}, "Rain": {"name": "seattle_rain"}, "Coal, shuffled": {"shuffled": True}},
-)
-def two_parts(name: str, shuffled: bool) -> Figure:
-    z = dataset(name)[:_MODELLED_BITS]
-    if shuffled:
-        z = np.random.default_rng(1).permutation(z)
-    models = model_descriptions(z)
-    totals = {model: sum(parts) for model, parts in models.items()}
-    plain = totals["exchangeability"]
-    best, second, *_ = sorted(totals, key=totals.__getitem__)
-    return Figure(
-        "randomness.two_parts",
-        {
-            "strip": strip_rows(z),
-            "parts": [
-                {"model": model, "part": part, "bits": bits}
-                for model, parts in models.items()
-                for part, bits in zip(MODEL_PARTS, parts, strict=True)
-            ],
-            "totals": rows(
-                model=list(models),
-                bits=list(totals.values()),
-                label=[f"{number(a)} + {number(b)}" for a, b in models.values()],
-            ),
-            "index": rows(bits=plain),
-        },
-        f"Shortest: {best}, with {number(totals[best])} bits in all. Next comes {second}, "
-        f"{number(totals[second] - totals[best])} bits behind.",
-        {"heading": f"{_DATA_SETS[name]} ({strip_extent(z.size)}; dark is 1)"},
-    )
+__getattr__ = retired_panels(__name__)

@@ -244,7 +244,7 @@ def river(shuffle: int) -> Figure:
     flows = np.random.default_rng(shuffle).permutation(nile.values) if shuffle else nile.values
     watched = monitor(flows, rng=0)
     pieces = [figures.sequence(ranked(flows)), figures.path(watched.log_e)]
-    figure = figures.stacked(pieces, len(nile), nile.index, str(watched.of(None, nile.index)))
+    figure = figures.stacked(pieces, len(nile), nile.index, str(watched._of(None, nile.index)))
     return replace(figure, layout="report.measurements_watched")
 
 

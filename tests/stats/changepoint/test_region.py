@@ -16,7 +16,7 @@ from scipy.special import logsumexp
 import umm_teach as ut
 from tests.oracle import bit_lists, sequences
 from tests.stats.changepoint.oracle import e_tau_by_definition, model_at, split_probabilities
-from umm_teach.lessons.changepoint_lattice import earlier_weights
+from umm_teach.retired.lessons.changepoint_lattice import earlier_weights
 from umm_teach.stats.logs import log_beta_integral, log_binomial
 
 module = importlib.import_module("umm_teach.stats.changepoint.region")

@@ -7,8 +7,8 @@ stats/changepoint/block_weights.py.
 
 import numpy as np
 
-from ..stats.arrays import Floats
-from ..stats.changepoint.e_value import location_weight
+from ...stats.arrays import Floats
+from ...stats.changepoint.e_value import location_weight
 
 
 def possible_cells(i: int, length: int, ones: int) -> slice:
