@@ -42,11 +42,11 @@ def chromium_path() -> str | None:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*flags: str) -> Iterator[Browser]:
     """A headless Chromium."""
     with (
         sync_playwright() as driver,
-        driver.chromium.launch(executable_path=chromium_path()) as browser,
+        driver.chromium.launch(executable_path=chromium_path(), args=flags) as browser,
     ):
         yield browser
 

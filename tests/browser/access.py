@@ -3,7 +3,9 @@ from axe_playwright_python.sync_playwright import Axe
 
 def serious_findings(page, within="html"):
     """What axe-core rates serious or critical, as (rule, element) pairs."""
-    violations = Axe().run(page, context=within).response["violations"]
+    context = {"include": [[within]], "exclude": [["mjx-container"]]}  # thousands of glyphs
+    found = Axe().run(page, context=context, options={"resultTypes": ["violations"]})
+    violations = found.response["violations"]
     return [
         (violation["id"], node["html"][:200])
         for violation in violations

@@ -27,7 +27,10 @@ def open_panel(tab, book, name):
     raise LookupError(name)
 
 
-def go(tab, book, stem, **options):
+def go(tab, book, stem, *, typeset=False, **options):
+    """Typeset mathematics makes every step several times slower, so a test must ask for it."""
+    if not typeset:
+        tab.page.route("**/mathjax/**", lambda route: route.abort())
     address = book if isinstance(book, str) else book.as_uri()
     tab.page.goto(f"{address}/notebooks/{stem}.html", **options)
 

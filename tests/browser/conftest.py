@@ -15,7 +15,8 @@ from tools.serve_book import book_server
 def browser():
     if chromium_path() is None:
         pytest.skip("the browser tests need Chromium: put it on the PATH, or name it in $CHROMIUM")
-    with chromium() as running:
+    # A page lives for seconds, so optimising its WebAssembly would cost more than it saves.
+    with chromium("--js-flags=--liftoff-only") as running:
         yield running
 
 

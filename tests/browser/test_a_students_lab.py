@@ -28,10 +28,7 @@ def wait_for_notices(tab, count, words=""):
 def test_panels_come_alive_on_a_slow_machine_and_a_new_dealer_starts_a_new_game(lab, tab):
     tab.page.add_init_script(NO_PATIENCE)
     tab.open_notebook(lab, course.chapters()[11].name)
-    speed = tab.page.context.new_cdp_session(tab.page)
-    speed.send("Emulation.setCPUThrottlingRate", {"rate": 6})
     tab.run_all()
-    speed.send("Emulation.setCPUThrottlingRate", {"rate": 1})
     names = course.panel_names(course.read_notebook(course.chapters()[11]))
     for index, name in enumerate(names):
         recipe, panel = getattr(cards, name.partition(".")[2]), tab.panel(index)

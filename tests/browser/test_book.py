@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import umm_teach as ut
 from tests.browser.access import serious_findings
+from tests.browser.book import PANELS
 from tools.book import runtime
 from umm_teach import course
 
@@ -48,13 +49,21 @@ def test_every_panel_solution_and_public_name_is_there(site, pages):
 
 
 @pytest.mark.browser
-def test_every_page_renders_its_mathematics_and_passes_axe(site, pages, book_address, tab):
+def test_every_page_renders_its_mathematics(site, pages, book_address, tab):
+    for path, page in pages.items():
+        is_a_chapter = path.stem in PANELS  # the phone's test typesets those
+        if (formulas := len(page.select("article .math"))) and not is_a_chapter:
+            tab.page.goto(f"{book_address}/{path.relative_to(site)}")
+            expect(tab.page.locator("article mjx-container")).to_have_count(formulas)
+            expect(tab.page.locator("mjx-merror")).to_have_count(0)
+
+
+@pytest.mark.browser
+def test_every_page_passes_axe(site, pages, book_address, tab):
     findings = []
+    tab.page.route("**/mathjax/**", lambda route: route.abort())
     for path, page in pages.items():
         tab.page.goto(f"{book_address}/{path.relative_to(site)}")
-        formulas = len(page.select("article .math"))
-        expect(tab.page.locator("article mjx-container")).to_have_count(formulas)
-        expect(tab.page.locator("mjx-merror")).to_have_count(0)
         for index in range(len(page.select(".cell_output img"))):
             tab.panel(index)
         findings += [(path.name, *finding) for finding in serious_findings(tab.page)]

@@ -37,6 +37,11 @@ def test_from_a_folder_every_preset_has_its_frame_fits_a_phone_and_can_be_read(s
             )
             assert scrolls == ("Swipe" in panel.text_content()) == (recipe.name in WIDE)
         assert all(0 <= box["left"] < box["right"] <= 390 for box in panel.evaluate(BOXES))
+    phone.page.unroute("**/mathjax/**")
+    go(phone, site, stem, typeset=True)
+    formulas = phone.page.locator("article .math").count()
+    expect(phone.page.locator("article mjx-container")).to_have_count(formulas)
+    expect(phone.page.locator("mjx-merror")).to_have_count(0)
     phone.page.wait_for_function(f"({CLIPPED_FORMULAS})() === 0")
     assert phone.page.evaluate("document.documentElement.scrollWidth") <= 390
     expect(phone.page.get_by_text("Back to top")).to_have_count(0)
@@ -55,7 +60,7 @@ def test_charts_stack_on_a_phone_and_unstack_when_it_is_turned(site, phone):
 
 
 def test_a_wide_formula_says_that_it_scrolls(site, phone):
-    go(phone, site, "05_umm_algorithm")
+    go(phone, site, "05_umm_algorithm", typeset=True)
     formula = phone.page.locator(".umm-scrolls:visible").first
     assert "Swipe" in formula.evaluate("it => getComputedStyle(it, '::after').content")
     assert formula.evaluate("it => ((it.scrollLeft = 999), it.scrollLeft)") > 0
