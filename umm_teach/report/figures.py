@@ -88,7 +88,7 @@ def sequence(z: Symbols, spans: Sequence[tuple[int, int]] = ()) -> Piece:
     """The items, summarised if they are many, with the `spans` of τ in which a change lies."""
     shown = spans if len(spans) <= _CURVE_POINTS else [(spans[0][0], spans[-1][1])]
     bands = [{"start": first, "end": last + 1} for first, last in shown]
-    shaded = ". Shaded: where it changed" if bands else ""
+    shaded = ". Shaded: where a change may lie" if bands else ""
     if z.levels is not None:
         key = "each item" if len(z) <= _SERIES_POINTS else "the range within each stretch"
         heading = f"The series ({key}){shaded}"
