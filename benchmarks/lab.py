@@ -80,7 +80,7 @@ class Lab:
 def running_lab() -> Iterator[Lab]:
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home,
-        server(["lab"], Path(home)) as address,
+        server(["lab"], Path(home), typesets=True) as address,
         bare_page(Path(home, "chromium")) as page,
     ):
         yield Lab(page, address, Path(home, "umm-course"))

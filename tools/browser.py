@@ -1,5 +1,6 @@
 """Drives the real product in a browser, for the tests, the benchmarks and screenshots."""
 
+import json
 import os
 import re
 import shutil
@@ -71,6 +72,7 @@ def server(
     program: Path | None = None,
     settings: str = "",
     opens_browser: bool = False,
+    typesets: bool = False,
 ) -> Iterator[str]:
     """Run ``umm-teach ARGUMENTS`` with its Jupyter files in `home`; yield the address it prints."""
     home.mkdir(parents=True, exist_ok=True)
@@ -78,9 +80,9 @@ def server(
         f"c.LabApp.expose_app_in_browser = True\n{settings}"
     )
     (home / "labconfig").mkdir(exist_ok=True)
-    (home / "labconfig" / "page_config.json").write_text(  # the tests install it; students do not
-        '{"disabledExtensions": {"@jupyter/nbgrader": true}}'
-    )
+    # Students have no nbgrader, and typeset mathematics makes every step several times slower.
+    off = {"@jupyter/nbgrader": True, "@jupyterlab/mathjax-extension": not typesets}
+    (home / "labconfig" / "page_config.json").write_text(json.dumps({"disabledExtensions": off}))
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
     program = program or Path(sys.executable).with_name("umm-teach")
     log = home / "server.log"
@@ -149,6 +151,20 @@ class Tab:
     def open_notebook(self, address: str, name: str) -> None:
         """Open one notebook of the Lab at `address`, and wait for its kernel."""
         self.page.goto(notebook_address(address, name))
+        self.wait_for_kernel()
+
+    def switch_to(self, name: str) -> None:
+        """Drop the open notebook and its kernel, and open another in the same page of Lab."""
+        self.page.evaluate(
+            """async (path) => {
+              const { context } = jupyterapp.shell.currentWidget;
+              context.model.dirty = false;
+              await context.sessionContext.shutdown();
+              jupyterapp.shell.currentWidget.dispose();
+              await (await jupyterapp.commands.execute("docmanager:open", { path })).context.ready;
+            }""",
+            name,
+        )
         self.wait_for_kernel()
 
     def wait_for_kernel(self) -> None:

@@ -101,7 +101,7 @@ def main() -> None:
     options = parser.parse_args()
     with (
         tempfile.TemporaryDirectory() as home,
-        server(["lab"], Path(home)) as address,
+        server(["lab"], Path(home), typesets=True) as address,
         chromium() as browser,
     ):
         for chapter in chosen_chapters(options.prefixes, course.chapters()):

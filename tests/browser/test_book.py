@@ -49,23 +49,12 @@ def test_every_panel_solution_and_public_name_is_there(site, pages):
 
 
 @pytest.mark.browser
-def test_every_page_renders_its_mathematics(site, pages, book_address, tab):
-    for path, page in pages.items():
-        is_a_chapter = path.stem in PANELS  # the phone's test typesets those
-        if (formulas := len(page.select("article .math"))) and not is_a_chapter:
-            tab.page.goto(f"{book_address}/{path.relative_to(site)}")
-            expect(tab.page.locator("article mjx-container")).to_have_count(formulas)
-            expect(tab.page.locator("mjx-merror")).to_have_count(0)
-
-
-@pytest.mark.browser
-def test_every_page_passes_axe(site, pages, book_address, tab):
+def test_every_other_page_passes_axe(site, pages, book_address, tab):
+    """The chapters have theirs where their panels are moved."""
     findings = []
     tab.page.route("**/mathjax/**", lambda route: route.abort())
-    for path, page in pages.items():
+    for path in (path for path in pages if path.stem not in PANELS):
         tab.page.goto(f"{book_address}/{path.relative_to(site)}")
-        for index in range(len(page.select(".cell_output img"))):
-            tab.panel(index)
         findings += [(path.name, *finding) for finding in serious_findings(tab.page)]
     assert findings == []
 

@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 
 from tests.browser.book import (
     FIRST,
-    NOTEBOOKS,
     PANELS,
     button,
     expect_position,
@@ -35,31 +34,6 @@ SAVED = {
 STORE = (
     "records => Object.entries(records).forEach(([k, v]) => (localStorage[k] = JSON.stringify(v)))"
 )
-
-
-def stored_text(cell):
-    parts = (output.get("text") or output["data"]["text/plain"] for output in cell["outputs"])
-    return "".join(map("".join, parts))
-
-
-@pytest.mark.parametrize("stem", PANELS)
-def test_cells_give_their_stored_output_solutions_pass_and_wrong_answers_fail(
-    book_address, tab, stem
-):
-    go(tab, book_address, stem)
-    code = [cell for cell in NOTEBOOKS[stem]["cells"] if cell["cell_type"] == "code"]
-    exercises = tab.page.locator(".umm-exercise")
-    expect(exercises).to_have_count(len(solutions(stem)))
-    for index, (starter, solution) in enumerate(solutions(stem)):  # first, with no cell run
-        exercise = exercises.nth(index)
-        expect(run(exercise)).to_contain_text("○ Not answered yet.")
-        expect(run(exercise, starter.replace("...", "-7"))).to_contain_text("✗ Not yet.")
-        expect(run(exercise, f"{starter}\n{solution}")).to_contain_text("✓ Correct.")
-    for index, cell in enumerate(code):
-        if not course.panel_names({"cells": [cell]}) and not course.tags(cell) and cell["outputs"]:
-            output = run(tab.page.locator(".cell").nth(index))
-            assert "".join(output.text_content().split()) == "".join(stored_text(cell).split())
-    assert tab.errors == []
 
 
 def test_a_cell_gets_the_edits_above_it_and_nothing_from_below(book_address, tab):

@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 from tests.browser.book import (
     FIRST,
+    NOTEBOOKS,
     PANELS,
     button,
     expect_position,
@@ -20,8 +21,10 @@ from tests.browser.book import (
     press_keys,
     row_of,
     run,
+    solutions,
 )
 from tools.book.panels import opening
+from umm_teach import course
 from umm_teach.cli import main
 from umm_teach.kit.captions import power
 from umm_teach.kit.controls import Bits, Choice, Seed, Slider, Steps, Text
@@ -82,11 +85,34 @@ def enter_anything(row, control, start, rng):
     return Request(PASTED, text)
 
 
+def stored_text(cell):
+    parts = (output.get("text") or output["data"]["text/plain"] for output in cell["outputs"])
+    return "".join(map("".join, parts))
+
+
+def check_cells_and_exercises(tab, stem):
+    """Cells give their stored output, solutions pass, and wrong answers fail."""
+    code = [cell for cell in NOTEBOOKS[stem]["cells"] if cell["cell_type"] == "code"]
+    exercises = tab.page.locator(".umm-exercise")
+    expect(exercises).to_have_count(len(solutions(stem)))
+    for index, (starter, solution) in enumerate(solutions(stem)):  # first, with no cell run
+        exercise = exercises.nth(index)
+        expect(run(exercise)).to_contain_text("○ Not answered yet.")
+        expect(run(exercise, starter.replace("...", "-7"))).to_contain_text("✗ Not yet.")
+        expect(run(exercise, f"{starter}\n{solution}")).to_contain_text("✓ Correct.")
+    for index, cell in enumerate(code):
+        if not course.panel_names({"cells": [cell]}) and not course.tags(cell) and cell["outputs"]:
+            output = run(tab.page.locator(".cell").nth(index))
+            assert "".join(output.text_content().split()) == "".join(stored_text(cell).split())
+
+
 @pytest.mark.parametrize("stem", PANELS)
-def test_python_in_the_page_gives_every_panel_the_native_caption(book_address, tab, stem):
+def test_python_in_the_page_agrees_with_native_python_on_every_cell_and_panel(
+    book_address, tab, stem
+):
     tab.page.route("**/frames/*", lambda route: route.abort())  # so that no position has a frame
     go(tab, book_address, stem)
-    run(tab.page.locator(".cell").first)
+    check_cells_and_exercises(tab, stem)
     for index, (cell, recipe) in enumerate(PANELS[stem]):
         panel, rng = tab.page.locator(".umm-panel").nth(index), random.Random(recipe.name)
         position = {

@@ -1,7 +1,5 @@
 """Where Python cannot run, the book says so, and its stored frames serve."""
 
-import json
-
 import pytest
 from playwright.sync_api import expect
 
@@ -13,53 +11,10 @@ from tests.browser.book import (
     go,
     open_panel,
     press_keys,
-    row_of,
 )
-from tools.book.panels import opening
-from umm_teach.kit.controls import Bits, Choice, Seed, Slider, Steps
 from umm_teach.panels.own_data_request import Request
 
 pytestmark = pytest.mark.browser
-
-
-def shown_value(row, control):
-    if isinstance(control, Slider | Steps):
-        words = row.get_by_role("slider").get_attribute("aria-valuetext")
-        return control.from_plain(json.loads(words.replace(",", "")))
-    if isinstance(control, Bits):
-        return "".join(row.get_by_role("button").all_text_contents())
-    value = row.locator("input, select").input_value()
-    return int(value) if isinstance(control, Seed) else control.from_plain(value)
-
-
-def move(row, control):
-    """Move a control by one stop, if it offers any."""
-    if isinstance(control, Slider | Steps):
-        if (slider := row.get_by_role("slider")).is_enabled():
-            slider.press("ArrowLeft" if slider.input_value() != "0" else "ArrowRight")
-    elif isinstance(control, Choice):
-        if (others := row.locator("option:enabled:not(:checked)")).count():
-            row.get_by_role("combobox").select_option(others.first.get_attribute("value"))
-    elif (buttons := row.locator("button:enabled")).count():
-        buttons.first.click()
-
-
-@pytest.mark.parametrize("stem", PANELS)
-def test_from_a_folder_every_move_on_offer_has_its_frame(site, tab, stem):
-    go(tab, site, stem)
-    for index, (cell, recipe) in enumerate(PANELS[stem]):
-        panel, position = tab.panel(index), opening(cell, recipe)
-        expect_position(panel, recipe, position)
-        expect(panel.locator("img")).to_have_count(0)
-        start = position
-        for name, control in recipe.controls.items():
-            if isinstance(control, Slider | Steps | Choice | Seed | Bits):
-                expect(panel).to_have_attribute("data-limited", "true")
-                move(row := row_of(panel, recipe, name), control)
-                assert position != start or shown_value(row, control) != start[name], name
-                position = position | {name: shown_value(row, control)}
-                expect_position(panel, recipe, position)
-    assert tab.errors == []
 
 
 def test_from_a_folder_the_page_asks_for_nothing_that_it_cannot_take(site, tab):

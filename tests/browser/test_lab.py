@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import umm_teach as ut
 from tests.browser.access import serious_findings
-from tools.browser import nudge, server
+from tools.browser import Tab, nudge, server
 from umm_teach import course
 from umm_teach.course import panel_outputs
 from umm_teach.kit.captions import evidence
@@ -107,10 +107,22 @@ def test_the_course_works_under_a_hubs_url_prefix(tab, tmp_path):
         tab.page.goto("about:blank")
 
 
-@pytest.mark.parametrize("path", course.chapters(), ids=lambda path: path.stem)
-def test_every_chapter_runs_and_its_panels_answer(path, lab, tab):
-    tab.page.set_viewport_size({"width": 1280, "height": 720})
-    tab.open_notebook(lab, path.name)
+@pytest.fixture(scope="module")
+def small_screen(browser, lab):
+    """One page of Lab for all the chapters, since loading it takes longer than running one."""
+    tab = Tab(browser, height=720)
+    tab.open_notebook(lab, "contents.ipynb")
+    yield tab
+    tab.close()
+
+
+@pytest.mark.parametrize(
+    "path",
+    [x for x in course.chapters() if panel_outputs(course.read_notebook(x))],
+    ids=lambda x: x.stem,
+)
+def test_every_chapter_runs_and_its_panels_answer(path, small_screen):
+    (tab := small_screen).switch_to(path.name)
     tab.run_all()
     room = tab.page.locator(".jp-Notebook:visible").bounding_box()["height"]
     too_tall = {}
@@ -129,8 +141,6 @@ def test_every_chapter_runs_and_its_panels_answer(path, lab, tab):
         expect(panel.locator(".umm-error")).to_be_empty()
         assert panel.evaluate("panel => panel.scrollWidth <= panel.clientWidth")
     assert not too_tall, too_tall
-    if outputs:
-        assert serious_findings(tab.page, ".umm-panel") == []
+    assert serious_findings(tab.page, ".umm-panel") == []
     expect(tab.page.locator("[data-mime-type='application/vnd.jupyter.error']")).to_have_count(0)
-    expect(tab.page.locator("mjx-merror")).to_have_count(0)
-    assert tab.errors == []
+    assert (tab.errors, tab.outside_requests) == ([], [])

@@ -18,7 +18,7 @@ pytestmark = pytest.mark.browser
 def address(browser, tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("JUPYTERHUB_API_URL", "")  # so the room takes no port of its own
-        with server(["present"], tmp_path_factory.mktemp("teacher")) as running:
+        with server(["present"], tmp_path_factory.mktemp("teacher"), typesets=True) as running:
             yield running
 
 
