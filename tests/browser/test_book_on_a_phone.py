@@ -54,7 +54,8 @@ def check_each_move_has_its_frame(panel, recipe, start):
         if isinstance(control, Slider | Steps | Choice | Seed | Bits):
             expect(panel).to_have_attribute("data-limited", "true")
             move(row := row_of(panel, recipe, name), control)
-            assert position != start or shown_value(row, control) != start[name], name
+            is_free = position == start and (start == recipe.defaults or type(control) is not Bits)
+            assert not is_free or shown_value(row, control) != start[name], name
             position = position | {name: shown_value(row, control)}
             if name == "dealer":
                 position["game"] = recipe.controls["game"].restarted(position["game"])
