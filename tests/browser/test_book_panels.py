@@ -176,12 +176,12 @@ def test_a_chart_never_stands_under_controls_that_it_does_not_match(book_address
     go(tab, book_address, "03_markov_chains", wait_until="domcontentloaded")
     (panel := tab.page.locator(".umm-panel").first).scroll_into_view_if_needed()
     expect(panel.locator("img")).to_have_css("opacity", "1")
-    button(panel, "Biased coin").click()
+    button(panel, "No memory").click()
     assert panel.locator("img").evaluate("it => getComputedStyle(it).opacity") == "0.08"
     expect(panel.locator(".umm-wait")).to_have_text("Loading…")
     held[0].continue_()
     recipe = PANELS["03_markov_chains"][0][1]
-    expect_position(panel, recipe, recipe.position("Biased coin"))
+    expect_position(panel, recipe, recipe.position("No memory"))
 
 
 def test_the_keys_count_undo_and_copy_and_the_flips_follow_the_reader(book_address, tab):

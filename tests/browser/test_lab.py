@@ -15,6 +15,7 @@ from umm_teach.kit.captions import evidence
 pytestmark = pytest.mark.browser
 
 PICTURE = "el => el.querySelector('canvas')?.toDataURL() ?? el.querySelector('.marks').innerHTML"
+RESULT = f"el => ({PICTURE})(el) + el.querySelector('.umm-caption')?.textContent"
 BUTTONS_TO_RESULT = """el => {
   const box = (parts) => el.querySelector(parts).getBoundingClientRect();
   const result = box(".umm-caption, .umm-game-banner");
@@ -43,7 +44,7 @@ def test_chapter_0_from_the_printed_address_to_old_faithful(first_lab, tab, tmp_
     tab.page.goto(first_lab)
     tab.wait_for_kernel()
     expect(tab.page.get_by_role("heading", name="0. Can you fake a coin?")).to_be_attached()
-    expect(tab.page.locator(".jp-OutputArea img")).to_have_count(4)
+    expect(tab.page.locator(".jp-OutputArea img")).to_have_count(3)
     tab.run_all()
     expect(tab.page.get_by_text("Jupyter news")).to_have_count(0)
 
@@ -79,7 +80,7 @@ def test_chapter_0_from_the_printed_address_to_old_faithful(first_lab, tab, tmp_
 
     tab.command("docmanager:save")
     saved = course.read_notebook(tmp_path / "umm-course" / course.FIRST_CHAPTER)
-    assert [set(o["data"]) for o in panel_outputs(saved)] == [{"image/png", "text/plain"}] * 4
+    assert [set(o["data"]) for o in panel_outputs(saved)] == [{"image/png", "text/plain"}] * 3
     assert course.STAMP in saved["metadata"]
     assert "model_id" not in json.dumps(saved)
     assert tab.errors == []
@@ -132,10 +133,10 @@ def test_every_chapter_runs_and_its_panels_answer(path, small_screen):
         panel = tab.panel(index)
         if (height := panel.evaluate(BUTTONS_TO_RESULT)) > room:
             too_tall[outputs[index]["metadata"]["umm_teach"]["panel"]] = round(height - room)
-        before = panel.evaluate(PICTURE)
+        before = panel.evaluate(RESULT)
         if nudge(panel):
             tab.page.wait_for_function(
-                f"([panel, before]) => ({PICTURE})(panel) !== before",
+                f"([panel, before]) => ({RESULT})(panel) !== before",
                 arg=[panel.element_handle(), before],
             )
         expect(panel.locator(".umm-error")).to_be_empty()

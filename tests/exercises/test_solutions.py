@@ -146,7 +146,12 @@ def test_feedback(check, answer, reply):
         (1 / 81, 1 / 80, {}, "No."),
         (2046, 2047, {"mistakes": {2046: "Slip."}}, "Slip."),
         (1.1, 10 / 9, {"mistakes": {1.1: "Slip."}}, "Slip."),
-        (1.1, 10 / 9, {"mistakes": {1.14: "Slip."}}, "No."),
+        (
+            1.1,
+            10 / 9,
+            {"mistakes": {1.14: "Slip."}},
+            "Two figures cannot tell the answer from a common slip, so give three. No.",
+        ),
         (2050, 2047, {"exact": True}, "This one must be exact. No."),
         (2**100 + 1, 2**100, {"exact": True}, "This one must be exact. No."),
         (0, 1e-30, {}, "No."),

@@ -46,7 +46,7 @@ def test_twelve_students_are_caught_nine_times_in_ten_as_the_table_says(habit):
     cells = ["over 99%" if chance >= 0.995 else f"{chance:.0%}" for chance in chances]
     row = "{} | {} | {} | **{}** | {} |".format(habit[-12:], *cells)
     assert row in GUIDE.read_text(encoding="utf-8")
-    assert "at least nine times in ten" in CHAPTER.read_text(encoding="utf-8")
+    assert "about nine times in ten, or more" in CHAPTER.read_text(encoding="utf-8")
 
 
 def test_the_urn_bet_has_the_best_worst_case():
@@ -66,7 +66,7 @@ def test_the_teachers_guide_gives_the_same_chances():
     guide = GUIDE.read_text(encoding="utf-8")
     small, large = (min(chance_of_success(x, n) for x in MILD_HABITS) for n in (12, 25))
     short = [chance_of_success(x, 12, 100) for x in MILD_HABITS]
-    assert f"invents {FLIPS} flips" in guide
+    assert f"{FLIPS} flips each" in guide
     assert f"({small:.0%}), and a class of 25 in {large:.0%}" in guide
     assert f"{min(short):.0%} to {max(short):.0%}" in guide
 

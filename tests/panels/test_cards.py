@@ -158,7 +158,8 @@ def test_the_honest_figure_for_the_lottery():
     assert f"The team earns {number(whole.e)}," in TEXT
     assert max(whole.parts, key=lambda part: whole.parts[part].e) == "trend"
     share, factor = whole.weights["trend"], whole.parts["trend"].e
-    assert f"had {share:.0%} of the token and multiplied it by {number(factor)}," in TEXT
+    assert f"The printed {number(factor)} is what" in TEXT
+    assert (round(1 / share), round(share * factor, -1)) == (8, 130)
     assert 0.45 < share * factor / whole.e < 0.5
     assert whole.weights["shift"] * whole.parts["shift"].e > 0.75 * (whole.e - share * factor)
     assert "999 shuffles, none earn" in cards.against_shuffles.preset("Real lottery").caption

@@ -8,6 +8,8 @@ import re
 import comm
 import pytest
 import vl_convert
+from altair.vegalite.v6.schema.core import load_schema
+from jsonschema import Draft7Validator
 
 import umm_teach as ut
 from umm_teach.drawing import specs
@@ -18,6 +20,7 @@ from umm_teach.kit.figure import Figure
 from umm_teach.kit.recipe import panel
 from umm_teach.panels import all_panels, fake_coin
 
+VEGA_LITE = Draft7Validator(load_schema())
 WIDEST = 825  # what fits in a 1280 px window beside Lab's file browser
 every_panel = pytest.mark.parametrize("recipe", all_panels().values(), ids=list(all_panels()))
 
@@ -96,7 +99,8 @@ def test_every_corner_gives_a_figure(recipe):
 @every_panel
 def test_the_chart_is_valid_described_and_fits(recipe):
     figure = recipe.draw(**recipe.defaults)
-    assert specs.chart(figure).to_dict()["description"] == specs.alt_text(figure)
+    assert specs.alt_text(figure)
+    assert VEGA_LITE.is_valid(layout_spec(figure.layout))
     assert '"tooltip"' in json.dumps(layout_spec(figure.layout))
     svg = vl_convert.vegalite_to_svg(specs.spec(figure))
     assert int(re.search(r'width="(\d+)', svg).group(1)) <= WIDEST

@@ -213,7 +213,7 @@ def money() -> Chart:
         subtitle=GUIDES_NOTE,
         frame="group",
         width=_BESIDE_PARTS,
-        height=170,
+        height=155,
     )
     return alt.hconcat(alt.vconcat(series, capital, spacing=12), _parts()).properties(
         description="A series of measurements, the capital of one part of the urn bet along it, "
@@ -289,5 +289,5 @@ def _parts() -> Chart:
         title="What each part earns",
         subtitle="Lines: 1 and 20.",
         width=110,
-        height=365,
+        height=345,
     )

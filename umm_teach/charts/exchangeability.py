@@ -72,7 +72,7 @@ def law_and_kernel() -> Chart:
         _bars("chance", "Q(z)", 0.22),
         title="The alternative Q",
         subtitle="Under each K is the weight of that block.",
-        height=115,
+        height=100,
     )
     uniform = source("bands").mark_rule(color=style.INK, strokeDash=[5, 4], strokeWidth=2)
     within = _bars("kernel", "chance, given the block", 0.4)

@@ -103,7 +103,13 @@ def _path() -> Chart:
     line = line.encode(x=_position("t"), y=E_ON_Y, tooltip=["t:Q", E_TOOLTIP])
     title = "The evidence, item by item"
     return parts.plot(
-        e_guides("y"), line, _along(style.HEIGHT), title=title, subtitle=GUIDES_NOTE, width=_WIDTH
+        e_guides("y"),
+        line,
+        _along(160),
+        title=title,
+        subtitle=GUIDES_NOTE,
+        width=_WIDTH,
+        height=160,
     )
 
 

@@ -101,7 +101,7 @@ def many_coins() -> Chart:
         diamonds(source("now").encode(**place), 140),
         title="The exact chance of a false alarm",
         subtitle="Dashed level line: the 5% that each test promises for one look.",
-        height=115,
+        height=105,
     )
     crowds = alt.hconcat(*map(_crowd, RULES)).properties(
         title=alt.Title(
@@ -239,4 +239,4 @@ def _crowd(name: str) -> Chart:
     return alt.layer(
         everyone.mark_circle(color=style.NULL, size=9, opacity=0.7),
         filled_where(rung, alt.datum.is_ringing, RULES[name], size=48, strokeWidth=1.6),
-    ).properties(title=alt.Title(heading, fontSize=14, fontWeight="normal"), width=220, height=150)
+    ).properties(title=alt.Title(heading, fontSize=14, fontWeight="normal"), width=220, height=136)

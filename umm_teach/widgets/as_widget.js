@@ -27,7 +27,9 @@ export const asWidget = (mount) => ({
       if (!isUnsent) return;
       isUnsent = false;
       model.set("plain", latest);
-      model.save_changes();
+      // A widget's state travels as JSON, so a file's bytes need a message of their own.
+      if (latest?.content?.byteLength === undefined) model.save_changes();
+      else model.send({ ...latest, content: null }, undefined, [latest.content]);
     }
     const settings = model.get("settings");
     const own = ownFlips(settings);

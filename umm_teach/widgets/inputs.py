@@ -47,6 +47,10 @@ class _Scripted(ipywidgets.Widget):
         renderer = f"{linked('as_widget.js')}.asWidget({linked(f'{name}.js')}.mount)"
         sheets = [sheet.name for sheet in files_called(f"{name}.css")]
         self.view = view_of(self, name, renderer, *sheets, width="100%")
+        self.on_msg(self._take_file)
+
+    def _take_file(self, _widget: object, plain: dict[str, Any], buffers: list[Any]) -> None:
+        self.set_state({"plain": plain | {"content": buffers[0]}})
 
     @traitlets.observe("value", "plain")
     def _translate(self, change: Any) -> None:

@@ -51,12 +51,6 @@ async function boot(core) {
   self.fetch = async (url, ...rest) =>
     `${url}`.endsWith("pyodide.asm.wasm") ? new Response() : fetch(url, ...rest);
   return new Promise((done, fail) => {
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = (...parts) =>
-      instantiate(...parts).catch((problem) => {
-        if (problem instanceof RangeError) fail(problem); // no memory, which Pyodide would swallow
-        throw problem;
-      });
     WebAssembly.instantiateStreaming = (_, imports) =>
       WebAssembly.instantiate(core.get("pyodide.asm.wasm"), imports).catch(fail);
     const settings = {
@@ -93,12 +87,18 @@ async function start(archives) {
   };
 }
 
+const postFailure = (problem) =>
+  postMessage({ failure: { name: problem.name, message: `${problem.message ?? problem}` } });
+
+// Pyodide does not wait for its first piece of WebAssembly, so a lack of memory there gets loose.
+onunhandledrejection = ({ reason }) => reason instanceof RangeError && postFailure(reason);
+
 let answer;
 onmessage = async ({ data }) => {
   try {
     if (answer) postMessage({ reply: answer(data) });
     else ((answer = await start(data)), postMessage({ isReady: true }));
   } catch (problem) {
-    postMessage({ failure: { name: problem.name, message: `${problem.message ?? problem}` } });
+    postFailure(problem);
   }
 };
