@@ -129,6 +129,12 @@ def region_fields(region: ChangepointRegion) -> dict[str, Any]:
     return {"alpha": region.alpha, "intervals": region.intervals}
 
 
+def location(found: ChangeLocation) -> str:
+    if found.has_a_date or found.estimate is None:
+        return str(found)
+    return f"not found (p = {found.p_no_change:.2g}), so there is no date to give"
+
+
 def location_fields(found: ChangeLocation) -> dict[str, Any]:
     names = ("alpha", "intervals", "estimate", "description", "p_no_change", "has_a_date")
     return {name: getattr(found, name) for name in names}

@@ -188,7 +188,7 @@ TESTS = [
         _unless_one_and_short,
         pool=None,
         positions=lambda found: found.intervals if found.has_a_date else [],
-        words=str,
+        words=findings.location,
         fields=findings.location_fields,
         cell=None,
         is_extra=True,
