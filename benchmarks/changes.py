@@ -60,7 +60,7 @@ def several(draws: int = 100) -> Iterator[Row]:
         rng, true = np.random.default_rng(0), every * np.arange(1, len(laws))
         series = [draw(laws, [every] * len(laws), rng) for _ in range(draws)]
         ours, theirs = [ut.find_changes(z).intervals for z in series], list(map(pelt, series))
-        lengths = [b - a + 2 for spans in ours for a, b in spans] if true.size else [0]
+        lengths = [b - a + 2 for spans in ours for a, b in spans] or [0]
         wrong = sum(any(not ((a <= true) & (true <= b)).any() for a, b in x) for x in ours)
         near = [sum(any(abs(x - t) <= every / 5 for x in found) for t in true) for found in theirs]
         means = (np.mean(list(map(len, ours))), np.median(lengths), wrong, np.mean(near))

@@ -35,7 +35,9 @@ TABLES: dict[str, Callable[[np.ndarray, np.ndarray], Table]] = {
 
 
 def mapie_rejects(x: np.ndarray, y: np.ndarray) -> bool:
-    test = FixedDatasetExchangeabilityTest("pvalue_permutation")
+    test = FixedDatasetExchangeabilityTest(
+        "pvalue_permutation", {"pvalue_permutation": {"num_permutations": 199}}
+    )
     test.run(x, y)
     return False in test.is_exchangeable.values()
 

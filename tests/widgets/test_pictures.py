@@ -23,7 +23,7 @@ STORED, DRAWN = b"the chapter's picture", b"a new picture"
 
 @panel("A dot", p=probability("p", 0.5))
 def rounded(p):
-    return Figure("fake_coin.tokens_held", {"paths": []}, f"About {p:.0f}.")
+    return Figure("retired.charts.fake_coin.tokens_held", {"paths": []}, f"About {p:.0f}.")
 
 
 def picture(shown):

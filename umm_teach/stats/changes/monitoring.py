@@ -26,8 +26,8 @@ from ..watching import Watched
 GAMBLERS = np.array(
     [
         # stake, μ, ρ, deviation
-        *[(x, sign * mean, 0, 1) for mean, x in ((0.2, 3), (0.4, 9)) for sign in (1, -1)],
-        *[(x, sign * mean, 0, 1) for mean, x in ((0.8, 11), (1.5, 3)) for sign in (1, -1)],
+        *[(x, sign * mean, 0, 1) for mean, x in ((0.2, 1), (0.35, 13)) for sign in (1, -1)],
+        *[(x, sign * mean, 0, 1) for mean, x in ((0.7, 11), (1.5, 3)) for sign in (1, -1)],
         *[(x, 0, 0, deviation) for deviation, x in ((0.5, 6), (0.75, 3), (1.35, 5), (1.8, 11))],
         *[(x, 0, rho, (1 - rho**2) ** 0.5) for rho, x in ((0.3, 4), (0.6, 4), (-0.5, 4))],
         (11, 0, 0.55, 1.0),
