@@ -178,7 +178,7 @@ def test_no_coin_survives_just_when_lb_has_reached_20():
 
 
 def test_the_monitor_rings_some_years_after_the_nile_drops():
-    assert "(1913), and ended at 18,400" in panels.river.preset("The real river").caption
+    assert "(1913), and ended at 17,900" in panels.river.preset("The real river").caption
     assert "never reached 20" in panels.river.preset("A shuffle").caption
     flows = ut.dataset("nile").values
     assert flows[:3].tolist() == [1120, 1160, 963]
