@@ -66,7 +66,8 @@ def measure(within: float) -> tuple[str, ...]:
         memory = psutil.Process(process.pid).memory_info().rss
         page_bytes = len(ask(room.students)[1].encode())
     entries = f"{len(lines)}, {len(set(lines))}"
-    behind = map(duration, (float(np.median(lags)), lags.max()))
+    # The board may show an entry before its phone has read the answer.
+    behind = (duration(lag) if lag > 0 else "none" for lag in (np.median(lags), lags.max()))
     sizes = map(figures, (memory / 1e6, page_bytes / 1e3))
     return f"{within} s", duration(seconds), entries, *behind, *sizes
 

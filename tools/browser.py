@@ -209,17 +209,20 @@ class Tab:
         self.page.close()
 
 
-def nudge(panel: Locator) -> bool:
-    """Change a control of `panel` as a reader would. Say whether it has one."""
+def nudge(panel: Locator, steps: int = 1) -> bool:
+    """Change a control of `panel`, a slider by `steps`. Say whether it has one."""
     if (buttons := panel.locator(".umm-bits button")).count():
         buttons.nth(1).click()
     elif (keys := panel.locator(".umm-game-key, .umm-keys button")).count():
         keys.first.dblclick()
     elif (tracks := panel.locator("[type=range]")).count():
-        tracks.first.press("ArrowLeft" if tracks.first.input_value() != "0" else "ArrowRight")
+        key = "ArrowLeft" if tracks.first.input_value() != "0" else "ArrowRight"
+        for _ in range(steps):
+            tracks.first.press(key)
     elif (handles := panel.locator(".noUi-handle")).count():
         now, most = (handles.first.get_attribute(f"aria-value{k}") for k in ("now", "max"))
-        handles.first.press("ArrowLeft" if now == most else "ArrowRight")
+        for _ in range(steps):
+            handles.first.press("ArrowLeft" if now == most else "ArrowRight")
     elif (boxes := panel.locator("textarea")).count() and (text := boxes.first.input_value()):
         boxes.first.fill(text + text[-1])
     elif (menus := panel.locator("select")).count():

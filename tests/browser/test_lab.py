@@ -134,7 +134,7 @@ def test_every_chapter_runs_and_its_panels_answer(path, small_screen):
         if (height := panel.evaluate(BUTTONS_TO_RESULT)) > room:
             too_tall[outputs[index]["metadata"]["umm_teach"]["panel"]] = round(height - room)
         before = panel.evaluate(RESULT)
-        if nudge(panel):
+        if nudge(panel, steps=3):  # One step of a chance may leave a short sample as it was.
             tab.page.wait_for_function(
                 f"([panel, before]) => ({RESULT})(panel) !== before",
                 arg=[panel.element_handle(), before],

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import signal
 import subprocess
 from pathlib import Path
 
@@ -15,6 +16,19 @@ from umm_teach.panels import own_data
 from umm_teach.room.journal import read_events
 
 FORMAT_1 = Path(__file__).parents[1] / "released" / "room-format-1.jsonl"
+
+
+def test_a_room_that_runs_as_a_background_job_can_be_stopped(tmp_path):
+    usual = signal.signal(signal.SIGINT, signal.SIG_IGN)  # as a script's `&` leaves it
+    try:
+        with running_room(tmp_path) as (_, process):
+            process.terminate()
+            try:
+                assert process.wait(30) == 130
+            finally:
+                process.kill()
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def test_after_a_kill_the_room_goes_on_at_the_same_address(tmp_path):
