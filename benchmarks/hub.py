@@ -179,6 +179,7 @@ def open_in_a_browser(student: Student, password: str) -> None:
 
 def open_the_room(teacher: Tab, phone: Tab, own_server: str) -> None:
     teacher.run_code("from umm_teach.room import board\nboard()")
+    teacher.page.locator(".umm-board").scroll_into_view_if_needed()  # it loads when in view
     board = teacher.page.frame_locator(".umm-board")
     board.get_by_role("button", name="Open the room").click()
     expect(board.locator("#address")).to_contain_text("/room/")
