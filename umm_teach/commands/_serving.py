@@ -18,6 +18,18 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def add_folder_argument(parser: argparse.ArgumentParser, default: str, purpose: str) -> None:
+    """Add the optional DIR."""
+    parser.add_argument(
+        "folder",
+        metavar="DIR",
+        nargs="?",
+        type=Path,
+        default=Path(default),
+        help=f"{purpose} (default: {default})",
+    )
+
+
 def add_server_arguments(
     parser: argparse.ArgumentParser, *, port: int | None, usual: str = "%(default)s"
 ) -> None:

@@ -3,20 +3,12 @@
 import argparse
 import asyncio
 import signal
-from pathlib import Path
 
-from ._serving import add_server_arguments, open_in_browser
+from ._serving import add_folder_argument, add_server_arguments, open_in_browser
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "folder",
-        metavar="DIR",
-        nargs="?",
-        type=Path,
-        default=Path("umm-class"),
-        help="where the room keeps its files (default: umm-class)",
-    )
+    add_folder_argument(parser, "umm-class", "where the room keeps its files")
     parser.add_argument("--ip", help="the address to listen at (default: all of this machine's)")
     add_server_arguments(parser, port=None, usual="the one that the room had, or else 8877")
 

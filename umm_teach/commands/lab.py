@@ -4,18 +4,11 @@ import argparse
 from pathlib import Path
 
 from ..course import FIRST_CHAPTER, copy_missing_chapters, course_folder
-from ._serving import LOOPBACK, add_server_arguments
+from ._serving import LOOPBACK, add_folder_argument, add_server_arguments
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "folder",
-        metavar="DIR",
-        nargs="?",
-        type=Path,
-        default=Path("umm-course"),
-        help="your course folder (default: umm-course)",
-    )
+    add_folder_argument(parser, "umm-course", "your course folder")
     add_server_arguments(parser, port=8888)
 
 
